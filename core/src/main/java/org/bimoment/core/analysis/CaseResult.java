@@ -1,0 +1,232 @@
+package org.bimoment.core.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.bimoment.core.member.MemberSolution;
+import org.bimoment.core.member.Plane;
+import org.bimoment.core.member.Reaction;
+import org.bimoment.core.member.Station;
+import org.bimoment.core.member.Torsion;
+import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Problem;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.section.thinwall.ThinWallSection;
+import org.bimoment.core.stress.Maximum;
+import org.bimoment.core.stress.SectionPeak;
+import org.bimoment.core.stress.StressModel;
+import org.jspecify.annotations.Nullable;
+
+/** The results of one load case or combination, in SI units. */
+public final class CaseResult {
+    private static final int SEARCH_STEPS = 8;
+
+    private final MemberSolution solution;
+    private final List<SectionProperties> sections;
+    private final List<Optional<StressModel>> stresses;
+    private final Map<Quantity, Optional<Peak>> peaks = new ConcurrentHashMap<>();
+    private @Nullable List<double[]> criticalPoints;
+
+    CaseResult(MemberSolution solution, List<SectionProperties> sections, List<Optional<StressModel>> stresses) {
+        this.solution = solution;
+        this.sections = sections;
+        this.stresses = stresses;
+    }
+
+    /**
+     * The station at x. At a jump it is the one just to the right, except at the member's right end.
+     *
+     * @throws IllegalArgumentException if x is off the member
+     */
+    public Station at(double x) {
+        return solution.at(x);
+    }
+
+    /** Stations at this many even steps and at every support, joint and load. Each x appears once. */
+    public List<Station> stations(int steps) {
+        double length = solution.length();
+        NavigableMap<Double, Station> stations = new TreeMap<>();
+        for (int piece = 0; piece <= solution.pieceCount(); piece++) {
+            stations.put(solution.boundary(piece), at(solution.boundary(piece)));
+        }
+        for (int i = 1; i < steps; i++) {
+            double x = length * i / steps;
+            if (stations.subMap(x - 1e-9 * length, x + 1e-9 * length).isEmpty()) {
+                stations.put(x, at(x));
+            }
+        }
+        return List.copyOf(stations.values());
+    }
+
+    /** Stations for drawing: about this many, with both sides of every jump, every turning point and every sharp decay. */
+    public List<Station> curve(int steps) {
+        List<Station> stations = new ArrayList<>();
+        for (int piece = 0; piece < solution.pieceCount(); piece++) {
+            for (double x : grid(piece, steps, 1)) {
+                stations.add(solution.at(piece, x));
+            }
+        }
+        return stations;
+    }
+
+    public List<Reaction> reactions() {
+        return solution.reactions();
+    }
+
+    public SectionProperties section(Station station) {
+        return sections.get(station.segment());
+    }
+
+    /** The stresses in a station's section. Empty if it has no walls. */
+    public Optional<StressModel> stresses(Station station) {
+        return stresses.get(station.segment());
+    }
+
+    /** A quantity at a station. Empty if the section there cannot give it. */
+    public OptionalDouble value(Quantity quantity, Station station) {
+        if (!knows(quantity)) {
+            return OptionalDouble.empty();
+        }
+        Analysis.stopIfInterrupted();
+        Torsion torsion = station.torsion();
+        SectionProperties section = section(station);
+        return switch (quantity) {
+            case TWIST -> OptionalDouble.of(torsion.twist());
+            case TWIST_RATE -> OptionalDouble.of(torsion.rate());
+            case TWIST_SECOND -> OptionalDouble.of(torsion.second());
+            case TWIST_THIRD -> OptionalDouble.of(torsion.third());
+            case BIMOMENT -> OptionalDouble.of(torsion.bimoment());
+            case TORQUE -> OptionalDouble.of(torsion.torque());
+            case ST_VENANT_TORQUE -> OptionalDouble.of(torsion.stVenantTorque());
+            case WARPING_TORQUE -> OptionalDouble.of(torsion.warpingTorque());
+            case MY -> OptionalDouble.of(station.vertical().moment());
+            case VZ -> OptionalDouble.of(station.vertical().shear());
+            case W -> OptionalDouble.of(station.vertical().deflection());
+            case MZ -> OptionalDouble.of(station.lateral().moment());
+            case VY -> OptionalDouble.of(station.lateral().shear());
+            case V -> OptionalDouble.of(station.lateral().deflection());
+            case WARPING_STRESS ->
+                section.warpingConstant() == 0
+                        ? OptionalDouble.of(0)
+                        : times(
+                                section.constant(Constant.OMEGA_MAX),
+                                Math.abs(torsion.bimoment()) / section.warpingConstant());
+            case WARPING_DISPLACEMENT -> times(section.constant(Constant.OMEGA_MAX), Math.abs(torsion.rate()));
+            case FLANGE_SHEAR ->
+                times(
+                        section.thinWall()
+                                .map(ThinWallSection::flangeShearRatio)
+                                .orElse(OptionalDouble.empty()),
+                        torsion.warpingTorque());
+            default ->
+                peakIn(quantity, station)
+                        .map(peak -> OptionalDouble.of(Math.abs(peak.value())))
+                        .orElse(OptionalDouble.empty());
+        };
+    }
+
+    /** A stress's signed peak within one cross-section, and where it is. Empty if the section cannot give it. */
+    public Optional<SectionPeak> peakIn(Quantity quantity, Station station) {
+        return stresses(station)
+                .filter(unused -> knows(quantity))
+                .flatMap(model -> quantity.atPoint().flatMap(stress -> model.peak(station, stress, quantity::covers)));
+    }
+
+    /** A stress, with its sign, at a point of a cross-section. Empty if the point is outside the material. */
+    public OptionalDouble value(Quantity quantity, Station station, Point point) {
+        return stresses(station)
+                .filter(unused -> knows(quantity))
+                .flatMap(model -> model.at(station, point))
+                .flatMap(stress -> quantity.atPoint().map(part -> OptionalDouble.of(part.applyAsDouble(stress) + 0.0)))
+                .orElse(OptionalDouble.empty());
+    }
+
+    /** The peak over the whole member, from the solution itself. Empty unless every segment gives the quantity. */
+    public Optional<Peak> peak(Quantity quantity) {
+        return peaks.computeIfAbsent(quantity, this::findPeak);
+    }
+
+    /** The peak over those segments that give the quantity. */
+    Optional<Peak> peakWhereGiven(Quantity quantity) {
+        Maximum.Piecewise function =
+                (piece, x) -> value(quantity, solution.at(piece, x)).orElse(0);
+        boolean oneAction = quantity.atPoint().isEmpty()
+                || quantity == Quantity.WARPING_STRESS
+                || quantity == Quantity.WARPING_DISPLACEMENT;
+        Maximum found = oneAction
+                ? Maximum.among(criticalPoints(), function)
+                : Maximum.search(
+                        IntStream.range(0, solution.pieceCount())
+                                .mapToObj(piece -> grid(piece, 4 * SEARCH_STEPS, SEARCH_STEPS / 2))
+                                .toList(),
+                        function);
+        Station station = solution.at(found.interval(), found.at());
+        return value(quantity, station).isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Peak(
+                        found.value(), station, peakIn(quantity, station).map(SectionPeak::point)));
+    }
+
+    List<Problem> warnings() {
+        return solution.warnings();
+    }
+
+    private Optional<Peak> findPeak(Quantity quantity) {
+        boolean everywhere = IntStream.range(0, solution.pieceCount())
+                .allMatch(piece -> value(quantity, solution.at(piece, solution.boundary(piece)))
+                        .isPresent());
+        return everywhere ? peakWhereGiven(quantity) : Optional.empty();
+    }
+
+    private boolean knows(Quantity quantity) {
+        return switch (quantity) {
+            case MY, VZ -> solution.knowsMoments(Plane.VERTICAL);
+            case MZ, VY -> solution.knowsMoments(Plane.LATERAL);
+            case W -> solution.knowsDeflection(Plane.VERTICAL);
+            case V -> solution.knowsDeflection(Plane.LATERAL);
+            default -> !quantity.needsMoments() || (knows(Quantity.MY) && knows(Quantity.MZ));
+        };
+    }
+
+    /** A piece's share of the member's steps, with its critical points; a step too near one of those gives way. */
+    private double[] grid(int piece, int steps, int fewest) {
+        double length = solution.boundary(piece + 1) - solution.boundary(piece);
+        double[] even = solution.grid(piece, Math.max(fewest, (int) Math.ceil(steps * length / solution.length())));
+        double gap = 1e-4 * (even[1] - even[0]);
+        DoubleStream.Builder kept = DoubleStream.builder().add(even[0]);
+        double last = even[0];
+        double end = even[even.length - 1];
+        for (double x : DoubleStream.concat(
+                        Arrays.stream(even), Arrays.stream(criticalPoints().get(piece)))
+                .sorted()
+                .toArray()) {
+            if (x - last > gap && end - x > gap) {
+                kept.add(x);
+                last = x;
+            }
+        }
+        return kept.add(end).build().toArray();
+    }
+
+    private synchronized List<double[]> criticalPoints() {
+        if (criticalPoints == null) {
+            criticalPoints = IntStream.range(0, solution.pieceCount())
+                    .mapToObj(solution::criticalPoints)
+                    .toList();
+        }
+        return criticalPoints;
+    }
+
+    private static OptionalDouble times(OptionalDouble unit, double action) {
+        return unit.isPresent() ? OptionalDouble.of(unit.getAsDouble() * action + 0.0) : unit;
+    }
+}

@@ -1,0 +1,163 @@
+package org.bimoment.core.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.bimoment.core.model.Freedom;
+import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Segment;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+
+/** Says where a solved project leaves the theory's ground. */
+final class Limits {
+    /** From here on, a tenth of the major-axis moment acts about the minor axis. */
+    private static final double LARGE_TWIST = 0.1;
+    /** Shear deformation, which is left out, matters in a member shorter than this many depths. */
+    private static final double STUBBY = 3;
+
+    private record Worst(String name, Peak peak) {}
+
+    private final Analysis analysis;
+    private final Project project;
+    private final DisplayUnits units;
+    private final Map<String, SectionProperties> used = new LinkedHashMap<>();
+    private final Set<Problem> warnings = new LinkedHashSet<>();
+
+    private Limits(Analysis analysis) {
+        this.analysis = analysis;
+        project = analysis.project();
+        units = DisplayUnits.of(project.units());
+        project.segments()
+                .forEach(segment -> used.put(
+                        segment.section(), requireNonNull(analysis.sections().get(segment.section()))));
+    }
+
+    static List<Problem> warnings(Analysis analysis) {
+        Limits limits = new Limits(analysis);
+        limits.checkYield();
+        limits.checkTwist();
+        limits.checkChangesOfSection();
+        limits.used.forEach(limits::checkSection);
+        analysis.results().values().forEach(result -> limits.warnings.addAll(result.warnings()));
+        analysis.sections().values().forEach(section -> limits.warnings.addAll(section.warnings()));
+        return List.copyOf(limits.warnings);
+    }
+
+    private void checkYield() {
+        Double fy = requireNonNull(project.material()).yieldStress();
+        if (fy == null) {
+            return;
+        }
+        for (Quantity stress : List.of(Quantity.VON_MISES, Quantity.WARPING_STRESS)) {
+            Optional<Worst> worst = worst(stress, fy);
+            if (worst.isPresent()) {
+                warn(
+                        "material.fy",
+                        "Yield is passed: "
+                                + describe(
+                                        worst.get(),
+                                        stress == Quantity.VON_MISES ? "the von Mises stress" : "the warping stress",
+                                        stress)
+                                + ", above fy = " + units.input(fy, Measure.STRESS)
+                                + ". These elastic results understate the twist.");
+                return;
+            }
+        }
+        used.forEach((name, section) -> {
+            if (section.thinWall().isEmpty()) {
+                warn(
+                        "sections." + name,
+                        "Section \"" + name
+                                + "\" is given only by its constants, so its combined stress is not checked against yield.");
+            }
+        });
+    }
+
+    private void checkTwist() {
+        worst(Quantity.TWIST, LARGE_TWIST)
+                .ifPresent(
+                        worst -> warn(
+                                "",
+                                "The twist is large: " + describe(worst, "it", Quantity.TWIST)
+                                        + ". Beyond about 6° the loads' lever arms and the bending axes turn with the beam, which first-order theory leaves out."));
+    }
+
+    private void checkChangesOfSection() {
+        List<Segment> segments = project.segments();
+        int first = -1;
+        boolean shifted = false;
+        for (int i = segments.size() - 1; i > 0; i--) {
+            SectionProperties before =
+                    requireNonNull(used.get(segments.get(i - 1).section()));
+            SectionProperties after = requireNonNull(used.get(segments.get(i).section()));
+            if (!before.section().equals(after.section())) {
+                first = i;
+                shifted |= before.shearCentre().distance(after.shearCentre())
+                        > 1e-6 * Math.pow(before.torsionConstant(), 0.25);
+            }
+        }
+        if (first > 0) {
+            warn(
+                    "segments[" + first + "].section",
+                    "Stresses near a change of section are local and can exceed those shown."
+                            + (shifted
+                                    ? " The sections' shear centres differ, and are taken to lie on one straight line."
+                                    : ""));
+        }
+    }
+
+    private void checkSection(String name, SectionProperties section) {
+        String path = "sections." + name;
+        if (section.warpingConstant() == 0
+                && project.supports().stream().anyMatch(support -> support.stiffness(Freedom.WARPING) > 0)) {
+            warn(path, "Section \"" + name + "\" has Cw = 0, so a warping restraint has no effect on it.");
+        }
+        section.thinWall().ifPresent(shape -> {
+            if (shape.cellCount() > 0
+                    && section.warpingConstant() > 0
+                    && worst(Quantity.BIMOMENT, 0).isPresent()) {
+                warn(
+                        path,
+                        "Section \"" + name
+                                + "\" has closed cells. Its bimoment and warping stress leave out the walls' shear strain, so they are "
+                                + "too high at restraints and point torques, and distortion of the cells is not included.");
+            }
+            if (project.length() < STUBBY * shape.extent().size()) {
+                warn(
+                        "segments",
+                        "The member is shorter than three times the size of its section, so beam theory understates its movements.");
+            }
+        });
+    }
+
+    private Optional<Worst> worst(Quantity quantity, double limit) {
+        return analysis.results().entrySet().stream()
+                .flatMap(entry -> entry
+                        .getValue()
+                        .peak(quantity)
+                        .or(() -> entry.getValue().peakWhereGiven(quantity))
+                        .map(peak -> new Worst(entry.getKey(), peak))
+                        .stream())
+                .filter(worst -> Math.abs(worst.peak.value()) > limit)
+                .max(Comparator.comparingDouble(worst -> Math.abs(worst.peak.value())));
+    }
+
+    private String describe(Worst worst, String subject, Quantity quantity) {
+        return "under \"" + worst.name + "\" " + subject + " is "
+                + units.text(Math.abs(worst.peak.value()), quantity.measure()) + " at x = "
+                + units.text(worst.peak.x(), Measure.SPAN);
+    }
+
+    private void warn(String path, String message) {
+        warnings.add(new Problem(path, message));
+    }
+}

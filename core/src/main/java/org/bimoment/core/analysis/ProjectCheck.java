@@ -1,0 +1,227 @@
+package org.bimoment.core.analysis;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.bimoment.core.model.Combination;
+import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.LoadCase;
+import org.bimoment.core.model.Material;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Segment;
+import org.bimoment.core.model.Spread;
+import org.bimoment.core.model.Support;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what stops a project from being analysed, apart from its sections' geometry and mechanisms. */
+final class ProjectCheck {
+    private final Project project;
+    private final Map<String, SectionProperties> sections;
+    private final DisplayUnits units;
+    private final double length;
+    private final boolean hasLength;
+    private final List<Problem> problems = new ArrayList<>();
+
+    private ProjectCheck(Project project, Map<String, SectionProperties> sections) {
+        this.project = project;
+        this.sections = sections;
+        units = DisplayUnits.of(project.units());
+        length = project.length();
+        hasLength = length > 0
+                && Double.isFinite(length)
+                && project.segments().stream().allMatch(segment -> segment.length() > 0);
+    }
+
+    static List<Problem> problems(Project project, Map<String, SectionProperties> sections) {
+        ProjectCheck check = new ProjectCheck(project, sections);
+        check.material();
+        check.segments();
+        check.supports();
+        check.cases();
+        check.combinations();
+        return check.problems;
+    }
+
+    private void material() {
+        Material material = project.material();
+        if (material == null) {
+            report("material", "The project has no material. Give its moduli E and G.");
+            return;
+        }
+        positive("material.E", "The modulus E", material.elasticModulus());
+        positive("material.G", "The shear modulus G", material.shearModulus());
+        positive("material.fy", "The yield stress fy", material.yieldStress());
+        positive("material.unitWeight", "The unit weight", material.unitWeight());
+    }
+
+    private void segments() {
+        if (project.segments().isEmpty()) {
+            report("segments", "The beam has no segments, so it has no length. Add one.");
+        }
+        for (int i = 0; i < project.segments().size(); i++) {
+            Segment segment = project.segments().get(i);
+            positive("segments[" + i + "].length", "The length of segment " + (i + 1), segment.length());
+            if (!project.sections().containsKey(segment.section())) {
+                report(
+                        "segments[" + i + "].section",
+                        "There is no section named \"" + segment.section() + "\"."
+                                + choices(project.sections().keySet()));
+            }
+        }
+    }
+
+    private void supports() {
+        for (int i = 0; i < project.supports().size(); i++) {
+            String path = "supports[" + i + "].";
+            Support support = project.supports().get(i);
+            onBeam(path + "x", "Support " + (i + 1) + " at x", support.x());
+            support.restraints().forEach((freedom, stiffness) -> {
+                if (!(stiffness > 0)) {
+                    report(
+                            path + freedom.key(),
+                            "The spring stiffness against " + freedom.noun() + " must be 0 or more.");
+                }
+            });
+        }
+    }
+
+    private void cases() {
+        if (project.cases().isEmpty()) {
+            report("cases", "The project has no load cases. Add one.");
+        }
+        Set<String> seen = new HashSet<>();
+        List<String> names = project.loadingNames();
+        for (int i = 0; i < names.size(); i++) {
+            int cases = project.cases().size();
+            String path = (i < cases ? "cases[" + i : "combinations[" + (i - cases)) + "].name";
+            if (names.get(i).isBlank()) {
+                report(path, "A load case or combination needs a name. Give it one.");
+            } else if (!seen.add(names.get(i))) {
+                report(
+                        path,
+                        "The name \"" + names.get(i) + "\" is used twice. Give each case and combination its own.");
+            }
+        }
+        for (int i = 0; i < project.cases().size(); i++) {
+            LoadCase loadCase = project.cases().get(i);
+            for (int k = 0; k < loadCase.loads().size(); k++) {
+                load(
+                        "cases[" + i + "].loads[" + k + "]",
+                        "Load " + (k + 1) + " of \"" + loadCase.name() + "\"",
+                        loadCase.loads().get(k));
+            }
+        }
+    }
+
+    private void load(String path, String subject, Load load) {
+        if (load instanceof Load.Directed force && force.at() instanceof Point point) {
+            finite(path + ".at", point.y() + point.z());
+        }
+        if (load instanceof Load.Concentrated point) {
+            finite(path + ".value", point.value());
+            onBeam(path + ".x", subject + " at x", point.x());
+        } else if (load instanceof Load.Distributed line) {
+            Spread spread = line.spread();
+            finite(path + ".value", spread.value() + spread.valueAtEnd());
+            double from = spread.start();
+            double to = spread.end(length);
+            if (onBeam(path + ".from", subject + " from x", from)
+                    && onBeam(path + ".to", subject + " to x", to)
+                    && to - from <= 2 * Project.END_TOLERANCE * length) {
+                report(
+                        path + (spread.to() == null ? ".from" : ".to"),
+                        subject + " runs from " + position(from) + " to " + position(to)
+                                + ". Its end must be to the right of its start.");
+            }
+        } else {
+            selfWeight(subject);
+        }
+    }
+
+    private void selfWeight(String subject) {
+        Material material = project.material();
+        if (material != null && material.unitWeight() == null) {
+            report(
+                    "material.unitWeight",
+                    subject + " is self-weight, which needs the material's unit weight (unitWeight). Give it.");
+        }
+        project.segments().stream().map(Segment::section).distinct().forEach(name -> {
+            SectionProperties section = sections.get(name);
+            if (section != null && section.constant(Constant.A).isEmpty()) {
+                report(
+                        "sections." + name + ".A",
+                        subject + " is self-weight, which needs the area A of section \"" + name + "\". Give it.");
+            }
+        });
+    }
+
+    private void combinations() {
+        Set<String> cases =
+                project.cases().stream().map(LoadCase::name).collect(Collectors.toCollection(LinkedHashSet::new));
+        for (int i = 0; i < project.combinations().size(); i++) {
+            String path = "combinations[" + i + "].factors.";
+            Combination combination = project.combinations().get(i);
+            combination.factors().forEach((name, factor) -> {
+                finite(path + name, factor);
+                if (!cases.contains(name)) {
+                    report(
+                            path + name,
+                            "Combination \"" + combination.name() + "\" uses \"" + name
+                                    + "\", which is not a load case." + choices(cases));
+                }
+            });
+        }
+    }
+
+    private boolean onBeam(String path, String subject, double x) {
+        if (!hasLength || !finite(path, x)) {
+            return false;
+        }
+        boolean on = Math.abs(x - length / 2) <= (0.5 + Project.END_TOLERANCE) * length;
+        if (!on) {
+            String by = Math.abs(x - length) < 1e-4 * length ? " by " + units.text(x - length, Measure.LENGTH) : "";
+            report(
+                    path,
+                    subject + " = " + position(x) + " is off the beam" + by + ", which runs from 0 to "
+                            + position(length) + ". Move it onto the beam, or lengthen the beam.");
+        }
+        return on;
+    }
+
+    private void positive(String path, String subject, @Nullable Double value) {
+        if (value != null && finite(path, value) && value <= 0) {
+            report(path, subject + " must be more than 0.");
+        }
+    }
+
+    private boolean finite(String path, double value) {
+        if (!Double.isFinite(value)) {
+            report(path, "The value must be a finite number.");
+        }
+        return Double.isFinite(value);
+    }
+
+    private String position(double x) {
+        return units.input(x, Measure.SPAN);
+    }
+
+    private static String choices(Set<String> names) {
+        return names.isEmpty()
+                ? ""
+                : names.stream().limit(12).collect(Collectors.joining("\", \"", " Use one of \"", "\"."));
+    }
+
+    private void report(String path, String message) {
+        problems.add(new Problem(path, message));
+    }
+}

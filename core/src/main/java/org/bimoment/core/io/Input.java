@@ -1,0 +1,190 @@
+package org.bimoment.core.io;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.units.FileUnits;
+import org.bimoment.core.units.Measure;
+import org.bimoment.core.units.QuantityException;
+import tools.jackson.databind.JsonNode;
+
+/** A JSON value and its place in the file, read with errors that name that place. Letter case does not matter. */
+record Input(String path, JsonNode node) {
+    InputException error(String message) {
+        return new InputException(path, message);
+    }
+
+    /** Checks that this is an object with no keys but these. */
+    Input only(Collection<String> keys) {
+        Set<String> seen = new HashSet<>();
+        for (String key : entries().keySet()) {
+            String known = keys.stream()
+                    .filter(key.strip()::equalsIgnoreCase)
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            child(key),
+                            "Unknown key \"" + key + "\". Did you mean \"" + nearest(key, keys)
+                                    + "\"? The keys here are " + String.join(", ", keys) + "."));
+            if (!seen.add(known)) {
+                throw new InputException(child(key), "The key \"" + known + "\" is given twice. Keep one of the two.");
+            }
+        }
+        return this;
+    }
+
+    Input only(String... keys) {
+        return only(List.of(keys));
+    }
+
+    /** The value of a key; null counts as left out. */
+    Optional<Input> find(String key) {
+        requireObject();
+        return node.properties().stream()
+                .filter(entry -> entry.getKey().strip().equalsIgnoreCase(key)
+                        && !entry.getValue().isNull())
+                .findFirst()
+                .map(entry -> new Input(child(key), entry.getValue()));
+    }
+
+    Input get(String key) {
+        return find(key)
+                .orElseThrow(() -> new InputException(child(key), "The key \"" + key + "\" is missing. Add it."));
+    }
+
+    Map<String, Input> entries() {
+        requireObject();
+        Map<String, Input> entries = new LinkedHashMap<>();
+        node.properties()
+                .forEach(entry -> entries.put(entry.getKey(), new Input(child(entry.getKey()), entry.getValue())));
+        return entries;
+    }
+
+    <T> List<T> list(Function<Input, T> item) {
+        if (!node.isArray()) {
+            throw expected("a list in [ ]");
+        }
+        return IntStream.range(0, node.size())
+                .mapToObj(i -> item.apply(new Input(path + "[" + i + "]", node.get(i))))
+                .toList();
+    }
+
+    /** The list under a key, or an empty one if the key is left out. */
+    <T> List<T> list(String key, Function<Input, T> item) {
+        return find(key).map(input -> input.list(item)).orElse(List.of());
+    }
+
+    String text() {
+        if (!node.isString() && !node.isIntegralNumber()) {
+            throw expected("text in quotes");
+        }
+        return node.asString();
+    }
+
+    boolean flag() {
+        if (!node.isBoolean()) {
+            throw expected("true or false");
+        }
+        return node.booleanValue();
+    }
+
+    int index() {
+        if (node.isString() && node.asString().strip().matches("\\d{1,9}")) {
+            return Integer.parseInt(node.asString().strip());
+        }
+        if (!node.isNumber() || !node.canConvertToInt()) {
+            throw expected("a whole number");
+        }
+        return node.intValue();
+    }
+
+    double quantity(Measure measure, FileUnits units) {
+        if (!node.isNumber() && !node.isString()) {
+            throw expected("a number, or text with a unit,");
+        }
+        try {
+            return node.isNumber() ? units.read(node.decimalValue(), measure) : units.read(node.asString(), measure);
+        } catch (QuantityException e) {
+            throw error(e.getMessage());
+        }
+    }
+
+    Point point(FileUnits units) {
+        if (!node.isArray() || node.size() != 2) {
+            throw expected("a point [y, z]");
+        }
+        List<Double> coordinates = list(item -> item.quantity(Measure.LENGTH, units));
+        return new Point(coordinates.get(0), coordinates.get(1));
+    }
+
+    boolean is(String word) {
+        return node.isString()
+                && node.asString().strip().replaceAll("[_ ]", "-").equalsIgnoreCase(word);
+    }
+
+    <T> T oneOf(List<T> options, Function<T, String> word) {
+        String written = text();
+        List<String> words = options.stream().map(word).toList();
+        return options.stream()
+                .filter(option -> is(word.apply(option)))
+                .findFirst()
+                .orElseThrow(() -> error("\"" + written + "\" is not known. Did you mean \"" + nearest(written, words)
+                        + "\"? The choices are " + String.join(", ", words) + "."));
+    }
+
+    <E extends Enum<E>> E oneOf(E[] constants) {
+        return oneOf(List.of(constants), Json::word);
+    }
+
+    InputException expected(String what) {
+        String found = node.isObject() ? "an object" : node.isArray() ? "a list of " + node.size() : node.toString();
+        return error(
+                "Write " + what + " here, not " + (found.length() > 40 ? found.substring(0, 40) + "…" : found) + ".");
+    }
+
+    private void requireObject() {
+        if (!node.isObject()) {
+            throw expected("an object in { }");
+        }
+    }
+
+    private String child(String key) {
+        return path.isEmpty() ? key : path + "." + key;
+    }
+
+    private static String nearest(String written, Collection<String> words) {
+        String typed = written.substring(0, Math.min(written.length(), 40)).toLowerCase(Locale.ROOT);
+        return Collections.min(
+                words,
+                Comparator.comparingDouble(word -> (double) editDistance(typed, word.toLowerCase(Locale.ROOT))
+                        / Math.max(typed.length(), word.length())));
+    }
+
+    /** Insertions, deletions, substitutions and swaps of neighbours. */
+    private static int editDistance(String a, String b) {
+        int[][] d = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                d[i][j] = i == 0 || j == 0
+                        ? i + j
+                        : Math.min(
+                                Math.min(d[i - 1][j], d[i][j - 1]) + 1,
+                                d[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return d[a.length()][b.length()];
+    }
+}

@@ -1,0 +1,71 @@
+package org.bimoment.core.io;
+
+import java.math.BigDecimal;
+import java.util.Iterator;
+import java.util.Locale;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The JSON dialect: lenient about how people type, strict about meaning, and printed to be read. */
+final class Json {
+    static final JsonMapper MAPPER = JsonMapper.builder()
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private Json() {}
+
+    static ObjectNode object() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+
+    /** The word for a constant in a file: {@code SHEAR_CENTRE} is {@code shear-centre}. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** One support, load, wall or station to a line. */
+    static String print(JsonNode root) {
+        StringBuilder text = new StringBuilder();
+        print(root, "", text);
+        return text.append('\n').toString();
+    }
+
+    private static void print(JsonNode node, String indent, StringBuilder text) {
+        if (node.isBigDecimal()) {
+            BigDecimal number = node.decimalValue();
+            text.append(
+                    Math.abs(number.precision() - number.scale()) < 12 ? number.toPlainString() : number.toString());
+        } else if (node.isValueNode()) {
+            text.append(MAPPER.writeValueAsString(node));
+        } else {
+            boolean oneLine = !indent.isEmpty()
+                    && node.valueStream()
+                            .allMatch(child -> child.isValueNode()
+                                    || (node.isObject()
+                                            && child.isArray()
+                                            && child.valueStream().allMatch(JsonNode::isValueNode)));
+            String inner = indent + "  ";
+            Iterator<String> keys = node.propertyNames().iterator();
+            String separator = oneLine ? "" : "\n" + inner;
+            text.append(node.isObject() ? '{' : '[');
+            for (JsonNode child : node) {
+                text.append(separator).append(node.isObject() ? MAPPER.writeValueAsString(keys.next()) + ": " : "");
+                print(child, inner, text);
+                separator = oneLine ? ", " : ",\n" + inner;
+            }
+            text.append(oneLine ? "" : "\n" + indent).append(node.isObject() ? '}' : ']');
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.bimoment.core.io;
+
+import org.bimoment.core.model.Point;
+import org.bimoment.core.units.FileUnits;
+import org.bimoment.core.units.Measure;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Writes SI values into JSON as a project file holds them. */
+record Output(FileUnits units) {
+    JsonNode quantity(double value, Measure measure) {
+        return units.withOwnUnit(value, measure)
+                .<JsonNode>map(JsonNodeFactory.instance::stringNode)
+                .orElseGet(() -> JsonNodeFactory.instance.numberNode(units.number(value, measure)));
+    }
+
+    void put(ObjectNode node, String key, @Nullable Double value, Measure measure) {
+        if (value != null) {
+            node.set(key, quantity(value, measure));
+        }
+    }
+
+    ArrayNode point(Point point) {
+        return JsonNodeFactory.instance
+                .arrayNode()
+                .add(quantity(point.y(), Measure.LENGTH))
+                .add(quantity(point.z(), Measure.LENGTH));
+    }
+}

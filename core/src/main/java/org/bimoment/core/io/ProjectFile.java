@@ -1,0 +1,88 @@
+package org.bimoment.core.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Project;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.databind.JsonNode;
+
+/** Reads and writes {@code .bimoment} files. Reading what was written gives an equal project. */
+public final class ProjectFile {
+    static final String FORMAT = "bimoment/1";
+
+    private static final int LARGEST = 8 << 20;
+
+    private ProjectFile() {}
+
+    /**
+     * Reads a file in any common text encoding.
+     *
+     * @throws InputException if it cannot be read or is not a project
+     */
+    public static Project read(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new InputException("", file + " is a folder. Name a project file.");
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            byte[] bytes = stream.readNBytes(LARGEST + 1);
+            if (bytes.length > LARGEST) {
+                throw new InputException(
+                        "",
+                        file + " is over " + (LARGEST >> 20)
+                                + " MB, the limit for a project. Check that it is the right file.");
+            }
+            return parse(TextBytes.decode(bytes));
+        } catch (IOException e) {
+            throw new InputException("", "Cannot read " + file + ": " + SafeFiles.reason(e) + ".");
+        }
+    }
+
+    /**
+     * Reads the text of a file.
+     *
+     * @throws InputException if it is not a project
+     */
+    public static Project parse(String text) {
+        try {
+            JsonNode root = Json.MAPPER.readTree(text);
+            if (root.isMissingNode()) {
+                throw new InputException(
+                        "", "The file is empty. A project starts with {\"format\": \"" + FORMAT + "\".");
+            }
+            return ProjectReader.read(new Input("", root));
+        } catch (JacksonException e) {
+            throw new InputException("", explain(e));
+        } catch (NumberFormatException e) {
+            throw new InputException("", "A number in the file has an impossible exponent. Keep numbers below 1e30.");
+        }
+    }
+
+    public static String text(Project project) {
+        return Json.print(ProjectWriter.write(project));
+    }
+
+    /** Saves all or nothing: after a failure the old file is still whole. */
+    public static void write(Project project, Path file) throws IOException {
+        SafeFiles.write(file, text(project).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String explain(JacksonException e) {
+        TokenStreamLocation at = e.getLocation();
+        String place =
+                at == null || at.getLineNr() < 1 ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+        String cause = String.valueOf(e.getOriginalMessage())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceAll(" ?\\((start marker|for \\w+ starting) at .*|[:,] (enable|from) `.*| ?\\(bound as .*", "")
+                .replaceAll("\\p{Cntrl}", "?");
+        String cure =
+                cause.startsWith("Duplicate") ? "Keep one of the two." : "Check the commas, quotes and brackets there.";
+        return "The file is not valid JSON" + place + ": " + cause + ". " + cure;
+    }
+}

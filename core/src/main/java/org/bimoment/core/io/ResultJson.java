@@ -1,0 +1,160 @@
+package org.bimoment.core.io;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.analysis.CaseResult;
+import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.classic.LyseJohnston;
+import org.bimoment.core.member.Reaction;
+import org.bimoment.core.member.Station;
+import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.units.FileUnits;
+import org.bimoment.core.units.Measure;
+import org.bimoment.core.units.UnitSystem;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Results as JSON, at full precision in the project's consistent units. What a section cannot give is left out. */
+public final class ResultJson {
+    private final FileUnits units;
+
+    private ResultJson(UnitSystem system) {
+        units = FileUnits.of(system);
+    }
+
+    public static String sections(UnitSystem system, Map<String, SectionProperties> sections) {
+        return Json.print(new ResultJson(system).head(system, sections));
+    }
+
+    /**
+     * The whole analysis.
+     *
+     * @param stations picks the stations to list for a case
+     * @param points the places in the cross-section at which each station also gives signed stresses
+     */
+    public static String analysis(Analysis analysis, Function<CaseResult, List<Station>> stations, List<Point> points) {
+        ResultJson json = new ResultJson(analysis.project().units());
+        ObjectNode root = json.head(analysis.project().units(), analysis.sections());
+        ObjectNode results = root.putObject("results");
+        analysis.results().forEach((name, result) -> {
+            ObjectNode node = results.putObject(name);
+            List<Station> listed = stations.apply(result);
+            ArrayNode array = node.putArray("stations");
+            listed.forEach(station -> json.station(array.addObject(), result, station, points));
+            json.peaks(node.putObject("max"), result);
+            ArrayNode reactions = node.putArray("reactions");
+            for (Reaction reaction : result.reactions()) {
+                ObjectNode item = json.put(reactions.addObject(), "x", reaction.x(), Measure.SPAN);
+                reaction.values()
+                        .forEach((freedom, value) -> json.put(item, freedom.key(), value, freedom.reactionMeasure()));
+            }
+            ObjectNode hand = node.putObject("lyseJohnston");
+            LyseJohnston.obstacle(analysis, name).ifPresent(reason -> hand.put("notApplicable", reason));
+            LyseJohnston.of(analysis, name).ifPresent(method -> json.lyseJohnston(hand, method, listed));
+        });
+        ArrayNode warnings = root.putArray("warnings");
+        analysis.warnings().forEach(warning -> warnings.add(warning.toString()));
+        return Json.print(root);
+    }
+
+    private ObjectNode head(UnitSystem system, Map<String, SectionProperties> sections) {
+        ObjectNode root = Json.object().put("units", system.key());
+        ObjectNode all = root.putObject("sections");
+        sections.forEach((name, section) -> section(all.putObject(name), section));
+        return root;
+    }
+
+    private void section(ObjectNode node, SectionProperties section) {
+        for (Constant constant : Constant.values()) {
+            section.constant(constant).ifPresent(value -> put(node, constant.key(), value, constant.measure()));
+        }
+        put(node, "centroid", section.centroid());
+        put(node, "shearCentre", section.shearCentre());
+        if (section.constant(Constant.IY).isPresent()
+                && section.constant(Constant.IZ).isPresent()) {
+            put(node, "Iyz", section.productMoment(), Measure.SECOND_MOMENT);
+        }
+        section.moments().ifPresent(moments -> {
+            put(node, "I1", moments.major(), Measure.SECOND_MOMENT);
+            put(node, "I2", moments.minor(), Measure.SECOND_MOMENT);
+            put(node, "principalAngle", moments.principalAngle(), Measure.ANGLE);
+        });
+        if (!section.section().overrides().isEmpty()) {
+            ArrayNode overridden = node.putArray("overridden");
+            section.section().overrides().keySet().forEach(constant -> overridden.add(constant.key()));
+        }
+    }
+
+    private void station(ObjectNode node, CaseResult result, Station station, List<Point> points) {
+        put(node, "x", station.x(), Measure.SPAN);
+        for (Quantity quantity : Quantity.values()) {
+            result.value(quantity, station).ifPresent(value -> put(node, quantity.key(), value, quantity.measure()));
+        }
+        if (!points.isEmpty()) {
+            ArrayNode array = node.putArray("points");
+            for (Point point : points) {
+                ObjectNode item = put(array.addObject(), "at", point);
+                for (Quantity quantity : Quantity.atEveryPoint()) {
+                    result.value(quantity, station, point)
+                            .ifPresent(value -> put(item, quantity.key(), value, quantity.measure()));
+                }
+            }
+        }
+    }
+
+    private void peaks(ObjectNode node, CaseResult result) {
+        for (Quantity quantity : Quantity.values()) {
+            result.peak(quantity).ifPresent(peak -> {
+                ObjectNode item = peak(node.putObject(quantity.key()), peak.value(), quantity, peak.x());
+                peak.point().ifPresent(point -> put(item, "at", point));
+            });
+        }
+    }
+
+    private void lyseJohnston(ObjectNode node, LyseJohnston method, List<Station> stations) {
+        LyseJohnston.Constants constants = method.constants();
+        ObjectNode named = node.putObject("constants");
+        put(named, "a", constants.a(), Measure.LENGTH);
+        put(named, "B", constants.b(), Measure.PER_VOLUME);
+        put(named, "C", constants.c(), Measure.PER_MOMENT);
+        put(named, "N", constants.n(), Measure.PER_VOLUME);
+        put(named, "Z", constants.z(), Measure.PER_VOLUME);
+        ArrayNode array = node.putArray("stations");
+        for (Station station : stations) {
+            ObjectNode item = put(array.addObject(), "x", station.x(), Measure.SPAN);
+            for (LyseJohnston.Output output : LyseJohnston.Output.values()) {
+                put(
+                        item,
+                        output.key(),
+                        method.value(output, station.x()),
+                        output.counterpart().measure());
+            }
+        }
+        ObjectNode peaks = node.putObject("max");
+        for (LyseJohnston.Output output : LyseJohnston.Output.values()) {
+            LyseJohnston.Extreme extreme = method.peak(output);
+            peak(peaks.putObject(output.key()), extreme.value(), output.counterpart(), extreme.x());
+        }
+    }
+
+    private ObjectNode peak(ObjectNode node, double value, Quantity quantity, double x) {
+        return put(put(node, "value", value, quantity.measure()), "x", x, Measure.SPAN);
+    }
+
+    private ObjectNode put(ObjectNode node, String key, double value, Measure measure) {
+        return node.put(key, number(value, measure));
+    }
+
+    private ObjectNode put(ObjectNode node, String key, Point point) {
+        node.putArray(key).add(number(point.y(), Measure.LENGTH)).add(number(point.z(), Measure.LENGTH));
+        return node;
+    }
+
+    private double number(double value, Measure measure) {
+        return units.number(value, measure).doubleValue();
+    }
+}

@@ -1,0 +1,138 @@
+package org.bimoment.core.io;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.Profile;
+import org.bimoment.core.model.Section;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Size;
+import org.bimoment.core.model.Wall;
+import org.bimoment.core.units.FileUnits;
+import org.bimoment.core.units.Measure;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** One section in a project file. */
+final class SectionJson {
+    private static final String WALLS = "walls";
+    private static final String PROPERTIES = "properties";
+    private static final List<String> TYPES = Stream.concat(
+                    Arrays.stream(Profile.values()).map(Json::word), Stream.of(WALLS, PROPERTIES))
+            .toList();
+
+    private SectionJson() {}
+
+    static Section read(Input input, FileUnits units) {
+        if (input.find("type").isEmpty()) {
+            input.only(TYPES.stream()
+                    .flatMap(type -> keys(type).stream())
+                    .distinct()
+                    .toList());
+        }
+        Input typed = input.get("type");
+        if (typed.is("outline") || typed.is("catalogue")) {
+            throw typed.error("This version has no \"" + typed.text() + "\" sections. Use one of "
+                    + String.join(", ", TYPES) + ".");
+        }
+        String type = typed.oneOf(TYPES, Function.identity());
+        input.only(keys(type));
+        input.find("method").ifPresent(method -> {
+            if (method.oneOf(List.of("thin-wall", "solid"), Function.identity()).equals("solid")) {
+                throw method.error(
+                        "This version has no \"solid\" method. Use \"thin-wall\", with an override for any constant known better.");
+            }
+        });
+        Map<Constant, Double> overrides = input.find("override")
+                .map(override -> constants(
+                        override.only(Constant.overridable().stream()
+                                .map(Constant::key)
+                                .toList()),
+                        units))
+                .orElse(Map.of());
+        return new Section(shape(input, type, units), overrides);
+    }
+
+    static ObjectNode write(Section section, Output out) {
+        ObjectNode node = Json.object();
+        if (section.shape() instanceof Shape.Standard standard) {
+            node.put("type", Json.word(standard.profile()));
+            standard.sizes().forEach((size, value) -> out.put(node, size.key(), value, size.measure()));
+        } else if (section.shape() instanceof Shape.Walls drawn) {
+            ArrayNode nodes = node.put("type", WALLS).putArray("nodes");
+            drawn.nodes().forEach(point -> nodes.add(out.point(point)));
+            ArrayNode walls = node.putArray(WALLS);
+            drawn.walls()
+                    .forEach(wall -> out.put(
+                            walls.addObject().put("from", wall.from()).put("to", wall.to()),
+                            "t",
+                            wall.thickness(),
+                            Measure.LENGTH));
+        } else {
+            write(((Shape.Properties) section.shape()).constants(), node.put("type", PROPERTIES), out);
+        }
+        if (!section.overrides().isEmpty()) {
+            write(section.overrides(), node.putObject("override"), out);
+        }
+        return node;
+    }
+
+    private static void write(Map<Constant, Double> constants, ObjectNode node, Output out) {
+        constants.forEach((constant, value) -> out.put(node, constant.key(), value, constant.measure()));
+    }
+
+    private static Shape shape(Input input, String type, FileUnits units) {
+        if (type.equals(PROPERTIES)) {
+            return new Shape.Properties(constants(input, units));
+        }
+        if (type.equals(WALLS)) {
+            return new Shape.Walls(
+                    input.get("nodes").list(node -> node.point(units)),
+                    input.get(WALLS).list(wall -> wall(wall, units)));
+        }
+        Map<Size, Double> sizes = new EnumMap<>(Size.class);
+        for (Size size : Size.values()) {
+            input.find(size.key()).ifPresent(value -> sizes.put(size, value.quantity(size.measure(), units)));
+        }
+        return new Shape.Standard(profile(type), sizes);
+    }
+
+    private static Wall wall(Input input, FileUnits units) {
+        input.only("from", "to", "t");
+        return new Wall(
+                input.get("from").index(),
+                input.get("to").index(),
+                input.get("t").quantity(Measure.LENGTH, units));
+    }
+
+    private static Map<Constant, Double> constants(Input input, FileUnits units) {
+        Map<Constant, Double> constants = new EnumMap<>(Constant.class);
+        for (Constant constant : Constant.values()) {
+            input.find(constant.key())
+                    .ifPresent(value -> constants.put(constant, value.quantity(constant.measure(), units)));
+        }
+        return constants;
+    }
+
+    private static List<String> keys(String type) {
+        Stream<String> own = switch (type) {
+            case WALLS -> Stream.of("nodes", WALLS);
+            case PROPERTIES -> Arrays.stream(Constant.values()).map(Constant::key);
+            default ->
+                Stream.concat(profile(type).required().stream(), profile(type).optional().stream())
+                        .map(Size::key);
+        };
+        return Stream.of(Stream.of("type"), own, Stream.of("override", "method"))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private static Profile profile(String type) {
+        return Profile.valueOf(type.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+}

@@ -1,0 +1,85 @@
+package org.bimoment.core.member;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.section.SectionProperties;
+
+/** Decides, for one set of loads, whether the member is held in bending and which bending results can be known. */
+final class BendingSupport {
+    private final Restraints restraints;
+    private final MemberSolution.Known known =
+            new MemberSolution.Known(EnumSet.allOf(Plane.class), EnumSet.allOf(Plane.class), new ArrayList<>());
+
+    BendingSupport(
+            Project project, List<SectionProperties> sections, String name, Set<Plane> loaded, Restraints restraints) {
+        this.restraints = restraints;
+        for (Plane plane : loaded) {
+            if (!restraints.isStable(plane)) {
+                throw new InputException(
+                        "supports",
+                        "\"" + name + "\" bends the beam " + plane.translation.key()
+                                + "ly, but the supports leave a mechanism. Restrain " + plane.translation.noun() + " ("
+                                + plane.translation.key()
+                                + ") at two places, or that and " + plane.rotation.noun() + " (" + plane.rotation.key()
+                                + ") at one.");
+            }
+        }
+        boolean coupled = !loaded.isEmpty() && sections.stream().anyMatch(section -> section.productMoment() != 0);
+        for (Plane plane : Plane.values()) {
+            if (!loaded.isEmpty() && !restraints.isStable(plane)) {
+                restraints.anchor(plane);
+                if (coupled) {
+                    known.warnings()
+                            .add(
+                                    new Problem(
+                                            "supports",
+                                            "The section is unsymmetric, so it also deflects " + plane.translation.key()
+                                                    + "ly, and no supports hold it that way. That deflection is measured from the other supports."));
+                }
+            }
+        }
+        for (Plane plane : coupled ? EnumSet.allOf(Plane.class) : loaded) {
+            IntStream.range(0, sections.size())
+                    .filter(i -> sections.get(i).constant(plane.secondMoment).isEmpty())
+                    .findFirst()
+                    .ifPresent(i -> withoutSecondMoment(
+                            project, project.segments().get(i).section(), plane, coupled));
+        }
+    }
+
+    /** The supports, with any unloaded plane anchored. */
+    Restraints restraints() {
+        return restraints;
+    }
+
+    MemberSolution.Known known() {
+        return known;
+    }
+
+    private void withoutSecondMoment(Project project, String section, Plane plane, boolean coupled) {
+        known.deflections().remove(plane);
+        boolean uniform = project.segments().stream()
+                .allMatch(segment -> segment.section().equals(section));
+        boolean statics = restraints.isDeterminate(plane) || (uniform && !restraints.hasSprings(plane));
+        if (!statics) {
+            known.moments().remove(plane);
+            if (coupled) {
+                known.deflections().clear();
+                known.moments().removeIf(other -> !restraints.isDeterminate(other));
+            }
+        }
+        String key = plane.secondMoment.key();
+        known.warnings()
+                .add(new Problem(
+                        "sections." + section + "." + key,
+                        "Section \"" + section + "\" has no " + plane.secondMoment.noun() + ", so the "
+                                + plane.translation.key()
+                                + (statics ? " deflection is" : " deflection, moment and shear are") + " left out."));
+    }
+}

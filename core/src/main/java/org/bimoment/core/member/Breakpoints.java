@@ -1,0 +1,64 @@
+package org.bimoment.core.member;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.bimoment.core.model.Project;
+
+/** The nodes of one solution: the member's ends, its joints and supports, and wherever a load acts, starts or stops. */
+final class Breakpoints {
+    /** Positions this close, as a share of the length, differ only by rounding. */
+    private static final double SAME = 1e-12;
+
+    private final double length;
+    private final double[] x;
+
+    Breakpoints(double length, DoubleStream positions) {
+        this.length = length;
+        double[] sorted = DoubleStream.concat(DoubleStream.of(0, length), positions.map(this::snap))
+                .toArray();
+        Arrays.sort(sorted);
+        int count = 1;
+        for (double position : sorted) {
+            if (position - sorted[count - 1] > SAME * length) {
+                sorted[count++] = position;
+            }
+        }
+        x = Arrays.copyOf(sorted, count);
+    }
+
+    int elements() {
+        return x.length - 1;
+    }
+
+    double length() {
+        return length;
+    }
+
+    double x(int node) {
+        return x[node];
+    }
+
+    double lengthOf(int element) {
+        return x[element + 1] - x[element];
+    }
+
+    /** The node at one of the positions that these were made from. */
+    int node(double position) {
+        return lastUpTo(snap(position));
+    }
+
+    /** The element that holds a position; at a node, the one to its right, except at the right end. */
+    int element(double position) {
+        return Math.min(elements() - 1, lastUpTo(position + SAME * length));
+    }
+
+    private double snap(double position) {
+        double tolerance = Project.END_TOLERANCE * length;
+        return position <= tolerance ? 0 : position >= length - tolerance ? length : position;
+    }
+
+    private int lastUpTo(double position) {
+        int found = Arrays.binarySearch(x, position);
+        return found >= 0 ? found : Math.max(0, -found - 2);
+    }
+}

@@ -1,0 +1,172 @@
+package org.bimoment.core.member;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.FactoredLoad;
+import org.bimoment.core.model.Freedom;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Material;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Support;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+import org.jspecify.annotations.Nullable;
+
+/** A straight member whose segments' shear centres lie on one line, with its supports. */
+public final class Member {
+    private static final List<Freedom> TORSION = List.of(Freedom.TWIST, Freedom.WARPING);
+    private static final List<Freedom> BENDING =
+            List.of(Freedom.VERTICAL, Freedom.MAJOR_ROTATION, Freedom.LATERAL, Freedom.MINOR_ROTATION);
+
+    private final Project project;
+    private final Material material;
+    private final List<SectionProperties> sections;
+    private final double length;
+    /** Where each segment starts. */
+    private final double[] joints;
+
+    /** For a project that has passed the checks of an analysis, which is the usual way to get here. */
+    public Member(Project project, Map<String, SectionProperties> properties) {
+        this.project = project;
+        material = requireNonNull(project.material());
+        sections = project.segments().stream()
+                .map(segment -> requireNonNull(properties.get(segment.section())))
+                .toList();
+        length = project.length();
+        joints = new double[sections.size()];
+        for (int i = 1; i < joints.length; i++) {
+            joints[i] = joints[i - 1] + project.segments().get(i - 1).length();
+        }
+    }
+
+    /** The section of each segment. */
+    public List<SectionProperties> sections() {
+        return sections;
+    }
+
+    /**
+     * Solves one of the project's cases or combinations.
+     *
+     * @throws InputException if the supports leave a mechanism, or a bimoment acts where nothing warps
+     */
+    public MemberSolution solve(String name) {
+        List<FactoredLoad> loads = project.loads(name);
+        DoubleStream fixed = DoubleStream.concat(
+                Arrays.stream(joints), project.supports().stream().mapToDouble(Support::x));
+        Breakpoints nodes = new Breakpoints(length, DoubleStream.concat(fixed, Loading.positions(loads, length)));
+        int[] segments = new int[nodes.elements()];
+        for (int segment = 0; segment < joints.length; segment++) {
+            int end = segment + 1 < joints.length ? nodes.node(joints[segment + 1]) : segments.length;
+            Arrays.fill(segments, nodes.node(joints[segment]), end, segment);
+        }
+        Loading loading = new Loading(
+                loads,
+                nodes,
+                element -> sections.get(segments[element]),
+                Objects.requireNonNullElse(material.unitWeight(), 0.0));
+        Restraints given = new Restraints(project.supports(), nodes);
+        if (given.holding(Freedom.TWIST).length == 0) {
+            throw new InputException(
+                    "supports",
+                    "Nothing restrains twist, so the beam is a mechanism: it would spin about its axis. "
+                            + "Make twist fixed, or a spring, at one support at least.");
+        }
+        List<TorsionElement> twisting = IntStream.range(0, segments.length)
+                .mapToObj(i -> {
+                    SectionProperties section = sections.get(segments[i]);
+                    return new TorsionElement(
+                            nodes.lengthOf(i),
+                            material.shearModulus() * section.torsionConstant(),
+                            material.elasticModulus() * section.warpingConstant(),
+                            loading.torque(i),
+                            length);
+                })
+                .toList();
+        requireWarpingUnderBimoments(name, nodes, twisting, loading);
+        Chain torsion = chain(twisting, TORSION, given, loading);
+
+        BendingSupport bendingSupport = new BendingSupport(
+                project, sections, name, loading.loadedPlanes(), new Restraints(project.supports(), nodes));
+        List<BendingElement> flexing = IntStream.range(0, loading.loadedPlanes().isEmpty() ? 0 : segments.length)
+                .mapToObj(i -> new BendingElement(
+                        nodes.lengthOf(i),
+                        flexibility(sections.get(segments[i])),
+                        loading.force(Plane.VERTICAL, i),
+                        loading.force(Plane.LATERAL, i),
+                        length))
+                .toList();
+        Chain bending = flexing.isEmpty() ? null : chain(flexing, BENDING, bendingSupport.restraints(), loading);
+
+        List<Piece> pieces = new ArrayList<>();
+        for (int i = 0; i < segments.length; i++) {
+            List<BendingElement.Curve> curves = bending == null
+                    ? List.of()
+                    : List.of(
+                            flexing.get(i).curve(Plane.VERTICAL, bending.constants()[i], true),
+                            flexing.get(i).curve(Plane.LATERAL, bending.constants()[i], true));
+            pieces.add(new Piece(
+                    nodes.x(i), nodes.x(i + 1), segments[i], twisting.get(i), torsion.constants()[i], curves));
+        }
+        return new MemberSolution(nodes, pieces, reactions(nodes, given, torsion, bending), bendingSupport.known());
+    }
+
+    private static Chain chain(
+            List<? extends Element> elements, List<Freedom> freedoms, Restraints restraints, Loading loading) {
+        return new Chain(
+                elements,
+                freedoms.stream().map(restraints::of).toArray(double[][]::new),
+                freedoms.stream().map(loading::atNodes).toArray(double[][]::new));
+    }
+
+    /** J stands in for a second moment that is not given; {@link BendingSupport} hides whatever depends on it. */
+    private Flexibility flexibility(SectionProperties section) {
+        return Flexibility.of(
+                material.elasticModulus(),
+                section.constant(Constant.IY).orElse(section.torsionConstant()),
+                section.constant(Constant.IZ).orElse(section.torsionConstant()),
+                section.productMoment());
+    }
+
+    private static List<Reaction> reactions(
+            Breakpoints nodes, Restraints restraints, Chain torsion, @Nullable Chain bending) {
+        Map<Integer, Map<Freedom, Double>> byNode = new TreeMap<>();
+        for (Freedom freedom : Freedom.values()) {
+            for (int node : restraints.holding(freedom)) {
+                double force = TORSION.contains(freedom)
+                        ? torsion.reaction(TORSION.indexOf(freedom), node)
+                        : bending == null ? 0 : bending.reaction(BENDING.indexOf(freedom), node);
+                byNode.computeIfAbsent(node, unused -> new EnumMap<>(Freedom.class))
+                        .put(freedom, Loading.workSign(freedom) * force);
+            }
+        }
+        return byNode.entrySet().stream()
+                .map(entry -> new Reaction(nodes.x(entry.getKey()), entry.getValue()))
+                .toList();
+    }
+
+    private void requireWarpingUnderBimoments(
+            String name, Breakpoints nodes, List<TorsionElement> elements, Loading loading) {
+        for (int node = 0; node <= elements.size(); node++) {
+            boolean warps = elements.get(Math.max(0, node - 1)).decay() > 0
+                    || elements.get(Math.min(node, elements.size() - 1)).decay() > 0;
+            if (!warps && loading.atNodes(Freedom.WARPING)[node] != 0) {
+                throw new InputException(
+                        "cases[" + project.loadingNames().indexOf(name) + "].loads",
+                        "In \"" + name + "\" a bimoment acts at x = "
+                                + DisplayUnits.of(project.units()).input(nodes.x(node), Measure.SPAN)
+                                + ", where Cw = 0. A section that does not warp cannot take one: remove it, or give the section a Cw.");
+            }
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.bimoment.core.member;
+
+/** A distributed load that varies linearly from the start of an element. */
+record Ramp(double start, double slope) {
+    static final Ramp NONE = new Ramp(0, 0);
+
+    double at(double s) {
+        return start + slope * s;
+    }
+
+    double integral(double s) {
+        return s * (start + slope * s / 2);
+    }
+
+    double secondIntegral(double s) {
+        return s * s * (start / 2 + slope * s / 6);
+    }
+
+    boolean isZero() {
+        return start == 0 && slope == 0;
+    }
+}

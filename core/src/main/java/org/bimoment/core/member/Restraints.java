@@ -1,0 +1,73 @@
+package org.bimoment.core.member;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.bimoment.core.model.Freedom;
+import org.bimoment.core.model.Support;
+
+/** The supports' stiffnesses at each node. Supports at one place act together. */
+final class Restraints {
+    private final Map<Freedom, double[]> stiffnesses = new EnumMap<>(Freedom.class);
+    private final int lastNode;
+
+    Restraints(List<Support> supports, Breakpoints nodes) {
+        lastNode = nodes.elements();
+        for (Freedom freedom : Freedom.values()) {
+            stiffnesses.put(freedom, new double[lastNode + 1]);
+        }
+        for (Support support : supports) {
+            int node = nodes.node(support.x());
+            support.restraints().forEach((freedom, stiffness) -> of(freedom)[node] += stiffness);
+        }
+    }
+
+    double[] of(Freedom freedom) {
+        return requireNonNull(stiffnesses.get(freedom));
+    }
+
+    int[] holding(Freedom freedom) {
+        double[] stiffness = of(freedom);
+        return IntStream.rangeClosed(0, lastNode)
+                .filter(node -> stiffness[node] > 0)
+                .toArray();
+    }
+
+    boolean isStable(Plane plane) {
+        return holding(plane.translation).length > 0 && count(plane) >= 2;
+    }
+
+    boolean isDeterminate(Plane plane) {
+        return count(plane) == 2;
+    }
+
+    boolean hasSprings(Plane plane) {
+        return DoubleStream.concat(Arrays.stream(of(plane.translation)), Arrays.stream(of(plane.rotation)))
+                .anyMatch(stiffness -> stiffness > 0 && stiffness < Support.FIXED);
+    }
+
+    /**
+     * Stops an unloaded plane from drifting, where the other plane is held. What is added is statically determinate,
+     * so it carries no force and only fixes the line from which deflection is measured.
+     */
+    void anchor(Plane plane) {
+        int[] others = holding(plane.other().translation);
+        for (int node : new int[] {others[0], others[others.length - 1]}) {
+            if (!isStable(plane) && of(plane.translation)[node] == 0) {
+                of(plane.translation)[node] = Support.FIXED;
+            }
+        }
+        if (!isStable(plane)) {
+            of(plane.rotation)[others[0]] = Support.FIXED;
+        }
+    }
+
+    private int count(Plane plane) {
+        return holding(plane.translation).length + holding(plane.rotation).length;
+    }
+}

@@ -1,0 +1,116 @@
+package org.bimoment.core.member;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.bimoment.core.model.Freedom;
+import org.bimoment.core.model.InputException;
+
+/** Sets to zero what is only rounding, so that a free end shows B = 0 and not 3e-17. */
+final class Rounding {
+    private static final double SHARE = 1e-13;
+
+    private final Torsion torsion;
+    private final Bending vertical;
+    private final Bending lateral;
+
+    /** The floors come from a few stations in each element; too low a floor is harmless. */
+    Rounding(List<Station> stations, double length) {
+        double twist = peak(stations, s -> s.torsion().twist());
+        double rate = peak(stations, s -> s.torsion().rate());
+        double second = peak(stations, s -> s.torsion().second());
+        double stVenant = peak(stations, s -> s.torsion().stVenantTorque());
+        double warping = peak(stations, s -> s.torsion().warpingTorque());
+        double bimoment = peak(stations, s -> s.torsion().bimoment());
+        double torques = Math.max(Math.max(stVenant, warping), bimoment / length);
+        torsion = new Torsion(
+                SHARE * twist,
+                floor(rate, twist / length),
+                floor(second, Math.max(rate, twist / length) / length),
+                floor(
+                        peak(stations, s -> s.torsion().third()),
+                        Math.max(second, Math.max(rate, twist / length) / length) / length),
+                warping < SHARE * torques ? floor(bimoment, torques * length) : SHARE * bimoment,
+                floor(peak(stations, s -> s.torsion().torque()), torques),
+                floor(stVenant, torques),
+                floor(warping, torques));
+        Bending up = peaks(stations, Station::vertical);
+        Bending across = peaks(stations, Station::lateral);
+        vertical = floors(up, across, length);
+        lateral = floors(across, up, length);
+    }
+
+    Station clean(Station raw) {
+        Torsion t = raw.torsion();
+        return new Station(
+                raw.x(),
+                raw.segment(),
+                new Torsion(
+                        clean(t.twist(), torsion.twist()),
+                        clean(t.rate(), torsion.rate()),
+                        clean(t.second(), torsion.second()),
+                        clean(t.third(), torsion.third()),
+                        clean(t.bimoment(), torsion.bimoment()),
+                        clean(t.torque(), torsion.torque()),
+                        clean(t.stVenantTorque(), torsion.stVenantTorque()),
+                        clean(t.warpingTorque(), torsion.warpingTorque())),
+                clean(raw.vertical(), vertical),
+                clean(raw.lateral(), lateral));
+    }
+
+    double cleanReaction(Freedom freedom, double value) {
+        return clean(
+                value,
+                switch (freedom) {
+                    case TWIST -> torsion.torque();
+                    case WARPING -> torsion.bimoment();
+                    case VERTICAL -> vertical.shear();
+                    case LATERAL -> lateral.shear();
+                    case MAJOR_ROTATION -> vertical.moment();
+                    case MINOR_ROTATION -> lateral.moment();
+                });
+    }
+
+    private static Bending clean(Bending raw, Bending floors) {
+        return new Bending(
+                clean(raw.deflection(), floors.deflection()),
+                clean(raw.moment(), floors.moment()),
+                clean(raw.shear(), floors.shear()));
+    }
+
+    private static double clean(double value, double floor) {
+        return Math.abs(value) <= floor ? 0 : value;
+    }
+
+    private static Bending floors(Bending own, Bending other, double length) {
+        double moments = Math.max(own.moment(), other.moment());
+        return new Bending(
+                floor(own.deflection(), other.deflection()),
+                floor(own.moment(), moments),
+                floor(own.shear(), moments / length));
+    }
+
+    /** A quantity whose very peak is rounding beside a related one is zero throughout. */
+    private static double floor(double peak, double related) {
+        return SHARE * (peak < SHARE * related ? related : peak);
+    }
+
+    private static Bending peaks(List<Station> stations, Function<Station, Bending> plane) {
+        return new Bending(
+                peak(stations, s -> plane.apply(s).deflection()),
+                peak(stations, s -> plane.apply(s).moment()),
+                peak(stations, s -> plane.apply(s).shear()));
+    }
+
+    private static double peak(List<Station> stations, ToDoubleFunction<Station> value) {
+        double peak = 0;
+        for (Station station : stations) {
+            peak = Math.max(peak, Math.abs(value.applyAsDouble(station)));
+        }
+        if (!(peak < 1e150)) {
+            throw new InputException(
+                    "", "The stiffnesses, lengths and loads differ too much in size to solve. Check their units.");
+        }
+        return peak;
+    }
+}

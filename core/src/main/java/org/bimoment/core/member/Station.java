@@ -1,0 +1,8 @@
+package org.bimoment.core.member;
+
+/**
+ * The state of one cross-section. At a jump there are two stations with the same x.
+ *
+ * @param segment the index of the segment that it belongs to
+ */
+public record Station(double x, int segment, Torsion torsion, Bending vertical, Bending lateral) {}

@@ -1,0 +1,15 @@
+package org.bimoment.core.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A linear elastic material.
+ *
+ * @param yieldStress null if unknown, in which case yield is not warned of
+ * @param unitWeight weight per volume, or null; only self-weight needs it
+ */
+public record Material(
+        double elasticModulus,
+        double shearModulus,
+        @Nullable Double yieldStress,
+        @Nullable Double unitWeight) {}

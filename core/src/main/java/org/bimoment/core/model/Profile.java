@@ -1,0 +1,27 @@
+package org.bimoment.core.model;
+
+import java.util.List;
+
+/** A family of standard shapes, and the dimensions that describe one. */
+public enum Profile {
+    I,
+    CHANNEL,
+    ZEE,
+    TEE,
+    ANGLE,
+    BOX;
+
+    public List<Size> required() {
+        return switch (this) {
+            case I, CHANNEL, ZEE, TEE -> List.of(Size.D, Size.BF, Size.TF, Size.TW);
+            case ANGLE, BOX -> List.of(Size.D, Size.B, Size.T);
+        };
+    }
+
+    public List<Size> optional() {
+        return switch (this) {
+            case I, CHANNEL, ZEE -> List.of(Size.R, Size.SLOPE, Size.BF_BOTTOM, Size.TF_BOTTOM);
+            case TEE, ANGLE, BOX -> List.of(Size.R);
+        };
+    }
+}

@@ -1,0 +1,109 @@
+package org.bimoment.core.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.bimoment.core.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One member with its sections, supports and loads.
+ *
+ * @param units how it is saved and shown; no result depends on this
+ * @param material null in a project that only lists sections
+ */
+public record Project(
+        String title,
+        String notes,
+        UnitSystem units,
+        @Nullable Material material,
+        Map<String, Section> sections,
+        List<Segment> segments,
+        List<Support> supports,
+        List<LoadCase> cases,
+        List<Combination> combinations) {
+
+    /** Positions closer to an end of the member than this share of its length are at that end. */
+    public static final double END_TOLERANCE = 1e-9;
+
+    public Project {
+        sections = Collections.unmodifiableMap(new LinkedHashMap<>(sections));
+        segments = List.copyOf(segments);
+        supports = List.copyOf(supports);
+        cases = List.copyOf(cases);
+        combinations = List.copyOf(combinations);
+    }
+
+    /** A project with nothing in it, to fill with the {@code with} methods. */
+    public static Project empty(UnitSystem units) {
+        return new Project("", "", units, null, Map.of(), List.of(), List.of(), List.of(), List.of());
+    }
+
+    public double length() {
+        return segments.stream().mapToDouble(Segment::length).sum();
+    }
+
+    /** The names of the load cases, then of the combinations. */
+    public List<String> loadingNames() {
+        return Stream.concat(
+                        cases.stream().map(LoadCase::name),
+                        combinations.stream().map(Combination::name))
+                .toList();
+    }
+
+    /** The loads of the case or combination with this name; none if there is no such name. */
+    public List<FactoredLoad> loads(String name) {
+        Map<String, Double> factors = combinations.stream()
+                .filter(combination -> combination.name().equals(name))
+                .findFirst()
+                .map(Combination::factors)
+                .orElse(Map.of(name, 1.0));
+        List<FactoredLoad> loads = new ArrayList<>();
+        for (LoadCase loadCase : cases) {
+            double factor = factors.getOrDefault(loadCase.name(), 0.0);
+            if (factor != 0) {
+                loadCase.loads().forEach(load -> loads.add(new FactoredLoad(load, factor)));
+            }
+        }
+        return loads;
+    }
+
+    public Project withTitle(String value) {
+        return new Project(value, notes, units, material, sections, segments, supports, cases, combinations);
+    }
+
+    public Project withNotes(String value) {
+        return new Project(title, value, units, material, sections, segments, supports, cases, combinations);
+    }
+
+    public Project withUnits(UnitSystem value) {
+        return new Project(title, notes, value, material, sections, segments, supports, cases, combinations);
+    }
+
+    public Project withMaterial(Material value) {
+        return new Project(title, notes, units, value, sections, segments, supports, cases, combinations);
+    }
+
+    public Project withSections(Map<String, Section> value) {
+        return new Project(title, notes, units, material, value, segments, supports, cases, combinations);
+    }
+
+    public Project withSegments(List<Segment> value) {
+        return new Project(title, notes, units, material, sections, value, supports, cases, combinations);
+    }
+
+    public Project withSupports(List<Support> value) {
+        return new Project(title, notes, units, material, sections, segments, value, cases, combinations);
+    }
+
+    public Project withCases(List<LoadCase> value) {
+        return new Project(title, notes, units, material, sections, segments, supports, value, combinations);
+    }
+
+    public Project withCombinations(List<Combination> value) {
+        return new Project(title, notes, units, material, sections, segments, supports, cases, value);
+    }
+}

@@ -1,0 +1,16 @@
+package org.bimoment.core.model;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A shape, and any measured or tabulated constants that replace the computed ones. */
+public record Section(Shape shape, Map<Constant, Double> overrides) {
+    public Section {
+        overrides = Collections.unmodifiableMap(new TreeMap<>(overrides));
+    }
+
+    public static Section of(Shape shape) {
+        return new Section(shape, Map.of());
+    }
+}

@@ -1,0 +1,40 @@
+package org.bimoment.core.model;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What the user says of a cross-section. */
+public sealed interface Shape {
+    /** A standard shape given by its dimensions. */
+    record Standard(Profile profile, Map<Size, Double> sizes) implements Shape {
+        public Standard {
+            sizes = Collections.unmodifiableMap(new TreeMap<>(sizes));
+        }
+
+        /** A dimension. Left out, the bottom flange's are the top flange's and any other is 0. */
+        public double size(Size size) {
+            Double given = sizes.get(size);
+            if (given != null) {
+                return given;
+            }
+            return size == Size.BF_BOTTOM ? size(Size.BF) : size == Size.TF_BOTTOM ? size(Size.TF) : 0;
+        }
+    }
+
+    /** Any thin-walled section, given by its centre line. Walls that touch or cross are joined. */
+    record Walls(List<Point> nodes, List<Wall> walls) implements Shape {
+        public Walls {
+            nodes = List.copyOf(nodes);
+            walls = List.copyOf(walls);
+        }
+    }
+
+    /** A section known only by its constants, with shear centre and centroid at the origin. J and Cw are needed. */
+    record Properties(Map<Constant, Double> constants) implements Shape {
+        public Properties {
+            constants = Collections.unmodifiableMap(new TreeMap<>(constants));
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.bimoment.core.model;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Restraints at one place along the member.
+ *
+ * @param restraints the stiffness of each restrained freedom, {@link #FIXED} if rigid; one left out is free
+ */
+public record Support(double x, Map<Freedom, Double> restraints) {
+    public static final double FREE = 0;
+    public static final double FIXED = Double.POSITIVE_INFINITY;
+
+    public Support {
+        Map<Freedom, Double> held = new TreeMap<>(restraints);
+        held.values().removeIf(stiffness -> stiffness == FREE);
+        restraints = Collections.unmodifiableMap(held);
+    }
+
+    public static Support fixing(double x, Freedom... freedoms) {
+        return new Support(x, Arrays.stream(freedoms).collect(Collectors.toMap(freedom -> freedom, freedom -> FIXED)));
+    }
+
+    /** A fork or web cleats: held against twist and translation, free to warp and rotate. */
+    public static Support fork(double x) {
+        return fixing(x, Freedom.TWIST, Freedom.VERTICAL, Freedom.LATERAL);
+    }
+
+    public double stiffness(Freedom freedom) {
+        return restraints.getOrDefault(freedom, FREE);
+    }
+
+    public Support with(Freedom freedom, double stiffness) {
+        Map<Freedom, Double> changed = new TreeMap<>(restraints);
+        changed.put(freedom, stiffness);
+        return new Support(x, changed);
+    }
+
+    public Support at(double position) {
+        return new Support(position, restraints);
+    }
+}

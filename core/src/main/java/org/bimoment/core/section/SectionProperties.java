@@ -1,0 +1,191 @@
+package org.bimoment.core.section;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.LoadPoint;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Section;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.section.thinwall.ThinWallSection;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
+
+/** A section's constants as the analysis uses them: computed from its shape, then replaced by its overrides. */
+public final class SectionProperties {
+    private final Section section;
+    private final @Nullable ThinWallSection thinWall;
+    private final Map<Constant, Double> computed = new EnumMap<>(Constant.class);
+    private final Map<Constant, Double> constants = new EnumMap<>(Constant.class);
+    private final List<Problem> warnings = new ArrayList<>();
+
+    /**
+     * Computes a section's properties.
+     *
+     * @param name its name in the project, for problems
+     * @param system the units in which problems quote values
+     * @throws InputException if the section is impossible
+     */
+    public static SectionProperties of(String name, Section section, UnitSystem system) {
+        return new SectionProperties("sections." + name, section, DisplayUnits.of(system));
+    }
+
+    private SectionProperties(String path, Section section, DisplayUnits units) {
+        this.section = section;
+        if (section.shape() instanceof Shape.Properties given) {
+            thinWall = null;
+            computed.putAll(given.constants());
+            checkGiven(path, computed);
+        } else {
+            thinWall = section.shape() instanceof Shape.Standard standard
+                    ? ThinWallSection.of(standard, path, units)
+                    : ThinWallSection.of((Shape.Walls) section.shape(), path, units);
+            AreaMoments moments = thinWall.moments();
+            computed.putAll(Map.of(
+                    Constant.J,
+                    thinWall.torsionConstant(),
+                    Constant.CW,
+                    thinWall.warpingConstant(),
+                    Constant.A,
+                    moments.area(),
+                    Constant.IY,
+                    moments.iy(),
+                    Constant.IZ,
+                    moments.iz(),
+                    Constant.OMEGA_MAX,
+                    thinWall.omegaMax()));
+            warnings.addAll(thinWall.warnings());
+            if (!(computed.values().stream().allMatch(Double::isFinite)
+                    && thinWall.torsionConstant() > 0
+                    && moments.minor() > 0)) {
+                throw new InputException(
+                        path,
+                        "The section is too stocky, too large or too small for thin-wall theory. Check its dimensions and units.");
+            }
+        }
+        checkGiven(path + ".override", section.overrides());
+        constants.putAll(computed);
+        constants.putAll(section.overrides());
+        for (Constant needed : List.of(Constant.J, Constant.CW)) {
+            if (!constants.containsKey(needed)) {
+                throw new InputException(
+                        path + "." + needed.key(),
+                        "The " + needed.noun() + " " + needed.key() + " is missing. Give it.");
+            }
+        }
+        checkOverrides(path + ".override", units);
+    }
+
+    private static void checkGiven(String path, Map<Constant, Double> given) {
+        given.forEach((constant, value) -> {
+            boolean mayBeZero = constant == Constant.CW || constant == Constant.OMEGA_MAX;
+            if (!Double.isFinite(value) || value < 0 || (value == 0 && !mayBeZero)) {
+                throw new InputException(
+                        path + "." + constant.key(),
+                        "The " + constant.noun() + " " + constant.key() + " must be "
+                                + (mayBeZero ? "0 or more." : "more than 0."));
+            }
+        });
+    }
+
+    private void checkOverrides(String path, DisplayUnits units) {
+        if (section.overrides().containsKey(Constant.OMEGA_MAX)) {
+            throw new InputException(path + ".omegaMax", "omegaMax cannot be overridden. Remove it.");
+        }
+        if (moments()
+                .filter(moments -> moments.minor() <= 1e-12 * moments.major())
+                .isPresent()) {
+            throw new InputException(
+                    path + (section.overrides().containsKey(Constant.IZ) ? ".Iz" : ".Iy"),
+                    "With these second moments Iy·Iz is not above Iyz², which no section can have. Give them about the horizontal and vertical axes, not the principal ones.");
+        }
+        if (section.overrides().isEmpty()) {
+            return;
+        }
+        StringJoiner list = new StringJoiner("; ", "Overridden: ", ".");
+        section.overrides().forEach((constant, value) -> {
+            Double own = computed.get(constant);
+            list.add(constant.symbol(units.system()) + " = " + units.text(value, constant.measure())
+                    + (own == null ? "" : " (computed " + units.number(own, constant.measure()) + ")"));
+        });
+        warnings.add(new Problem(path, list.toString()));
+        if (thinWall != null && thinWall.omegaMax() == 0 && warpingConstant() > 0) {
+            warnings.add(
+                    new Problem(
+                            path + ".Cw",
+                            "The shape itself does not warp, so the overridden Cw stiffens the member but gives no warping stress."));
+        }
+    }
+
+    /** The section as the user gave it. */
+    public Section section() {
+        return section;
+    }
+
+    /** A constant, after overrides. Empty if a {@code properties} section leaves it out. */
+    public OptionalDouble constant(Constant constant) {
+        return optional(constants.get(constant));
+    }
+
+    /** A constant before overrides. */
+    public OptionalDouble computed(Constant constant) {
+        return optional(computed.get(constant));
+    }
+
+    public double torsionConstant() {
+        return constant(Constant.J).orElseThrow();
+    }
+
+    public double warpingConstant() {
+        return constant(Constant.CW).orElseThrow();
+    }
+
+    public Point centroid() {
+        return thinWall == null ? Point.ORIGIN : thinWall.moments().centroid();
+    }
+
+    public Point shearCentre() {
+        return thinWall == null ? Point.ORIGIN : thinWall.shearCentre();
+    }
+
+    /** Iyz. The axes of a {@code properties} section are taken as principal. */
+    public double productMoment() {
+        return thinWall == null ? 0 : thinWall.moments().iyz();
+    }
+
+    /** Area and second moments after overrides, with the principal axes. Empty if one of them is not given. */
+    public Optional<AreaMoments> moments() {
+        Double area = constants.get(Constant.A);
+        Double iy = constants.get(Constant.IY);
+        Double iz = constants.get(Constant.IZ);
+        return area == null || iy == null || iz == null
+                ? Optional.empty()
+                : Optional.of(new AreaMoments(area, centroid(), iy, iz, productMoment()));
+    }
+
+    /** Where a force acts, in the section's coordinates. */
+    public Point locate(LoadPoint at) {
+        return at instanceof Point point ? point : at == LoadPoint.Centre.CENTROID ? centroid() : shearCentre();
+    }
+
+    /** The walls and their unit fields. Empty for a {@code properties} section. */
+    public Optional<ThinWallSection> thinWall() {
+        return Optional.ofNullable(thinWall);
+    }
+
+    public List<Problem> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private static OptionalDouble optional(@Nullable Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+}

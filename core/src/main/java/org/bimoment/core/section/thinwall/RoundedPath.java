@@ -1,0 +1,142 @@
+package org.bimoment.core.section.thinwall;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.section.AreaMoments;
+import org.bimoment.core.section.Extent;
+
+/** A chain of straight lines whose corners may be rounded. */
+final class RoundedPath {
+    private static final double SLACK = 1e-9;
+    private static final int DRAWN_STEPS = 12;
+
+    private final List<Point> corners = new ArrayList<>();
+    private final List<Double> radii = new ArrayList<>();
+    private final boolean closed;
+
+    RoundedPath(boolean closed) {
+        this.closed = closed;
+    }
+
+    RoundedPath to(double y, double z) {
+        return to(y, z, 0);
+    }
+
+    RoundedPath to(double y, double z, double radius) {
+        corners.add(new Point(y, z));
+        radii.add(radius);
+        return this;
+    }
+
+    /** The factor on every radius at which two arcs, or an arc and a sharp corner, would first meet. */
+    double room() {
+        double room = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < corners.size() - (closed ? 0 : 1); i++) {
+            double taken = setback(i) + setback(wrap(i + 1));
+            if (taken > 0) {
+                room = Math.min(room, corner(i).distance(corner(i + 1)) / taken);
+            }
+        }
+        return room;
+    }
+
+    boolean radiiFit() {
+        return room() >= 1 - SLACK;
+    }
+
+    /** Points on the path, close enough together to draw. */
+    List<Point> points() {
+        return trace(DRAWN_STEPS);
+    }
+
+    /** The path as a wall of one thickness. */
+    List<Strip> strips(double thickness) {
+        double size = Extent.of(corners).size();
+        List<Point> points = new ArrayList<>();
+        for (int i = 0; i < corners.size(); i++) {
+            points.addAll(radii.get(i) > 1e-4 * size ? arc(i).tangentCorners(size) : List.of(corner(i)));
+        }
+        List<Strip> strips = new ArrayList<>();
+        for (int i = 0; i < points.size() - (closed ? 0 : 1); i++) {
+            strips.add(Strip.uniform(points.get(i), points.get((i + 1) % points.size()), thickness, i));
+        }
+        return strips;
+    }
+
+    /** The moments of the area that these closed paths bound: anticlockwise around material, clockwise around holes. */
+    static AreaMoments moments(List<RoundedPath> loops) {
+        // A chord's error falls as the square of its angle, so two polygons extrapolate to the arcs within 1e-10.
+        double[] sums = new double[6];
+        for (RoundedPath loop : loops) {
+            addPolygon(sums, loop.trace(128), 4.0 / 3);
+            addPolygon(sums, loop.trace(64), -1.0 / 3);
+        }
+        double area = sums[0];
+        double y = sums[1] / area;
+        double z = sums[2] / area;
+        return new AreaMoments(
+                area, new Point(y, z), sums[3] - area * z * z, sums[4] - area * y * y, sums[5] - area * y * z);
+    }
+
+    /** Green's theorem for ∫1, ∫y, ∫z, ∫z², ∫y² and ∫yz. */
+    private static void addPolygon(double[] sums, List<Point> points, double weight) {
+        for (int i = 0; i < points.size(); i++) {
+            Point a = points.get(i);
+            Point b = points.get((i + 1) % points.size());
+            double cross = weight * (a.y() * b.z() - b.y() * a.z());
+            sums[0] += cross / 2;
+            sums[1] += cross * (a.y() + b.y()) / 6;
+            sums[2] += cross * (a.z() + b.z()) / 6;
+            sums[3] += cross * (a.z() * a.z() + a.z() * b.z() + b.z() * b.z()) / 12;
+            sums[4] += cross * (a.y() * a.y() + a.y() * b.y() + b.y() * b.y()) / 12;
+            sums[5] += cross * (2 * a.y() * a.z() + a.y() * b.z() + b.y() * a.z() + 2 * b.y() * b.z()) / 24;
+        }
+    }
+
+    private List<Point> trace(int steps) {
+        List<Point> points = new ArrayList<>();
+        for (int i = 0; i < corners.size(); i++) {
+            if (radii.get(i) == 0) {
+                points.add(corner(i));
+                continue;
+            }
+            Arc arc = arc(i);
+            for (int step = 0; step <= steps; step++) {
+                points.add(arc.at((double) step / steps));
+            }
+        }
+        return points;
+    }
+
+    private Arc arc(int i) {
+        double side = Math.signum(turn(i)) * radii.get(i);
+        double heading = heading(i - 1);
+        double setback = setback(i);
+        Point centre = new Point(
+                corner(i).y() - setback * Math.cos(heading) - side * Math.sin(heading),
+                corner(i).z() - setback * Math.sin(heading) + side * Math.cos(heading));
+        return new Arc(centre, radii.get(i), heading - Math.signum(side) * Math.PI / 2, turn(i));
+    }
+
+    private double setback(int i) {
+        return radii.get(i) == 0 ? 0 : radii.get(i) * Math.tan(Math.abs(turn(i)) / 2);
+    }
+
+    private double turn(int i) {
+        return Math.IEEEremainder(heading(i) - heading(i - 1), 2 * Math.PI);
+    }
+
+    private double heading(int i) {
+        return Math.atan2(
+                corner(i + 1).z() - corner(i).z(), corner(i + 1).y() - corner(i).y());
+    }
+
+    private Point corner(int i) {
+        return corners.get(wrap(i));
+    }
+
+    private int wrap(int i) {
+        return Math.floorMod(i, corners.size());
+    }
+}

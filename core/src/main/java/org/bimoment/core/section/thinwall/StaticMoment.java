@@ -1,0 +1,24 @@
+package org.bimoment.core.section.thinwall;
+
+/** S = start + ∫f t ds along a strip, for f linear: a cubic in the fraction of the strip's length. */
+record StaticMoment(double start, double linear, double square, double cube) {
+    static StaticMoment of(Strip strip, double f0, double f1) {
+        double length = strip.length();
+        double t0 = strip.fromThickness();
+        double dt = strip.toThickness() - t0;
+        return new StaticMoment(
+                0, length * f0 * t0, length * (f0 * dt + (f1 - f0) * t0) / 2, length * (f1 - f0) * dt / 3);
+    }
+
+    double at(double fraction) {
+        return start + fraction * (linear + fraction * (square + fraction * cube));
+    }
+
+    double mean() {
+        return start + linear / 2 + square / 3 + cube / 4;
+    }
+
+    StaticMoment plus(double constant) {
+        return new StaticMoment(start + constant, linear, square, cube);
+    }
+}

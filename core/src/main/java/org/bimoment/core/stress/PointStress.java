@@ -1,0 +1,31 @@
+package org.bimoment.core.stress;
+
+/**
+ * The stresses at one point, on the +x face. Tension is positive. Shear acts along the wall, and is positive from
+ * the wall's start to its end.
+ *
+ * @param warpingDisplacement u = −ω θ′
+ */
+public record PointStress(
+        double warpingNormal,
+        double bendingNormal,
+        double stVenantShear,
+        double warpingShear,
+        double bendingShear,
+        double warpingDisplacement) {
+    public double normal() {
+        return warpingNormal + bendingNormal;
+    }
+
+    public double torsionShear() {
+        return stVenantShear + warpingShear;
+    }
+
+    public double shear() {
+        return torsionShear() + bendingShear;
+    }
+
+    public double vonMises() {
+        return Math.sqrt(normal() * normal() + 3 * shear() * shear());
+    }
+}

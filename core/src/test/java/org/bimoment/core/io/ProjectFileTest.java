@@ -1,0 +1,130 @@
+package org.bimoment.core.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.bimoment.core.Beams.*;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bimoment.core.RandomBeams;
+import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Project;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ProjectFileTest {
+    private static final Path EVERY_KEY = Path.of("src/test/resources/format-1.bimoment");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyKeyOfFormatOneIsReadAndWrittenAgain() throws IOException {
+        Project project = ProjectFile.read(EVERY_KEY);
+        String written = ProjectFile.text(project);
+        assertThat(ProjectFile.parse(written)).isEqualTo(project);
+        Matcher keys = Pattern.compile("\"(\\w+)\":").matcher(Files.readString(EVERY_KEY));
+        assertThat(keys.results()
+                        .map(key -> key.group(1))
+                        .filter(key -> !written.contains("\"" + key + "\":"))
+                        .distinct())
+                .as("only keys that can hold nothing but their default are dropped")
+                .containsExactlyInAnyOrder("method", "analysis", "secondOrder", "buckling", "distortion");
+        assertThat(Analysis.of(project).results()).containsOnlyKeys("D", "L", "1.2D+1.6L");
+    }
+
+    @Test
+    void anyProjectComesBackEqualInAnyUnits() {
+        for (int seed = 0; seed < 60; seed++) {
+            RandomBeams beams = new RandomBeams(seed);
+            Project project = beams.with(beams.loads()).withTitle("Träger \"A\" \\ 梁\n");
+            assertThat(ProjectFile.parse(ProjectFile.text(project))).isEqualTo(project);
+        }
+    }
+
+    @Test
+    void aValueKeepsTheUnitThatMakesItShort() {
+        assertThat(ProjectFile.text(
+                        parse(text(W10X49, FORKS, "{'type':'line-force','value':'100 lb/ft','direction':'down'}"))))
+                .contains("\"value\": \"0.1 kip/ft\"", "\"tf\": 0.56", "\"E\": 29000");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1252"})
+    void aFileAsPeopleSaveItReadsLikeACleanOne(String encoding) throws IOException {
+        String typed = "// by hand\n"
+                + Files.readString(EVERY_KEY)
+                        .replace("\"twist\"", "\"Twist\"")
+                        .replace("\"fixed\"", "\"FIXED\"")
+                        .replace("1.6}", "1.6,}");
+        for (String mark : encoding.startsWith("UTF") ? List.of("", "\ufeff") : List.of("")) {
+            Path file = Files.writeString(
+                    folder.resolve("saved"), mark + typed.replace("\n", "\r\n"), Charset.forName(encoding));
+            assertThat(ProjectFile.read(file)).isEqualTo(ProjectFile.read(EVERY_KEY));
+        }
+    }
+
+    @Test
+    void aFailedSaveLeavesTheOldFileWhole() throws IOException {
+        Path file = Files.writeString(folder.resolve("beam.bimoment"), "old");
+        assertThatThrownBy(() -> SafeFiles.write(file, channel -> {
+                    channel.write(ByteBuffer.wrap(new byte[] {'{'}));
+                    assertThat(file).as("at the moment of a kill").hasContent("old");
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContaining("No space");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("beam.bimoment");
+    }
+
+    @Test
+    void mutationsEndInAResultOrAMessage() throws IOException {
+        String clean = Files.readString(EVERY_KEY);
+        List<java.util.regex.MatchResult> values =
+                Pattern.compile("\"[^\"]*\"|-?[\\d.]+").matcher(clean).results().toList();
+        List<String> junk = List.of(
+                "0",
+                "-1",
+                "1e-25",
+                "1e25",
+                "1e999999999999",
+                "null",
+                "[]",
+                "{}",
+                "true",
+                "\"\"",
+                "\"1/0\"",
+                "\"fixed\"",
+                "0.001",
+                "7",
+                "\"",
+                "[[");
+        Random random = new Random(11);
+        int refused = 0;
+        for (int i = 0; i < 1500; i++) {
+            java.util.regex.MatchResult value = values.get(random.nextInt(values.size()));
+            String mutant = clean.substring(0, value.start())
+                    + junk.get(random.nextInt(junk.size()))
+                    + clean.substring(value.end());
+            try {
+                Analysis analysis = Analysis.of(ProjectFile.parse(mutant));
+                assertThat(ResultJson.analysis(analysis, result -> List.of(result.at(0)), List.of()))
+                        .doesNotContain("NaN", "Infinity");
+            } catch (InputException e) {
+                assertThat(e.getMessage()).doesNotContain("Exception", "NaN", "jackson", "REDACTED");
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(500, 1480);
+    }
+}

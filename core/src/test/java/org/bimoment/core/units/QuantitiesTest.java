@@ -1,0 +1,131 @@
+package org.bimoment.core.units;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class QuantitiesTest {
+    private static final FileUnits FILE = FileUnits.of(UnitSystem.KIP_IN);
+    private static final DisplayUnits US = new DisplayUnits(UnitSystem.LB_IN, Locale.US);
+    private static final DisplayUnits GERMAN = new DisplayUnits(UnitSystem.N_MM, Locale.GERMANY);
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "15 ft|SPAN|4.572",
+                "15'-6\"|SPAN|4.7244",
+                "15’ 6 1/2”|SPAN|4.7371",
+                "-1'-6\"|SPAN|-0.4572",
+                "15 ft 6 in|SPAN|4.7244",
+                "15'|SPAN|4.572",
+                "3/8 in|LENGTH|0.009525",
+                "3/8|LENGTH|0.009525",
+                "1-1/2\"|LENGTH|0.0381",
+                "1½ in.|LENGTH|0.0381",
+                "2,5 m|LENGTH|2.5",
+                "4.5M|LENGTH|4.5",
+                "1e3mm|LENGTH|1",
+                "−12 cm|LENGTH|-0.12",
+                "2.5 kN/m|LINE_FORCE|2500",
+                "400 lb/ft|LINE_FORCE|5837.561174882546",
+                "0.4 klf|LINE_FORCE|5837.561174882546",
+                "210 GPa|STRESS|210e9",
+                "210 000 N/mm²|STRESS|210e9",
+                "1,000,000 Pa|STRESS|1e6",
+                "1 ksi|STRESS|6894757.293168361",
+                "5 kip*ft|MOMENT|6779.089741657002",
+                "5 kip-ft|MOMENT|6779.089741657002",
+                "5 ft-kips|MOMENT|6779.089741657002",
+                "5 kip ft|MOMENT|6779.089741657002",
+                "7 kN·m|MOMENT|7000",
+                "7 kNm|MOMENT|7000",
+                "7 kN.m|MOMENT|7000",
+                "7 Nmm|MOMENT|0.007",
+                "2 kNm/m|LINE_TORQUE|2000",
+                "3 kNm2|BIMOMENT|3000",
+                "3 kN*m^2|BIMOMENT|3000",
+                "90 cm⁴|SECOND_MOMENT|9e-7",
+                "1.035 dm6|WARPING_CONSTANT|1.035e-6",
+                "78.5 kN/m^3|UNIT_WEIGHT|78500",
+                "180°|ANGLE|3.141592653589793",
+                "1 kN*m/deg|ROTATION_SPRING|57295.77951308232",
+                "4 kN*m|ROTATION_SPRING|4000",
+                "2 %|RATIO|0.02",
+                "1:5|RATIO|0.2"
+            })
+    void readsWhatEngineersWrite(String text, Measure measure, double si) {
+        assertThat(FILE.read(text, measure)).isCloseTo(si, withinPercentage(1e-13));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "5 kip|SPAN|it is a force", "5 kN|MOMENT|Write a moment", "5 deg|RATIO|it is an angle",
+                        "5 furlongs|SPAN|not a known unit", "20 kg|FORCE|is a mass",
+                "3 mN|FORCE|not supported", "1,500 lb|FORCE|could mean 1500 or 1.500", "1/0|LENGTH|divides by zero",
+                        "1.2.3|LENGTH|not a number", "NaN|LENGTH|not a number",
+                "1e99|LENGTH|too large", "5 6|LENGTH|not a number", "2*3|LENGTH|not a number",
+                        "2 km|MOMENT|not a known unit"
+            })
+    void refusesTheRestWithAReason(String text, Measure measure, String reason) {
+        assertThatThrownBy(() -> FILE.read(text, measure))
+                .isInstanceOf(QuantityException.class)
+                .hasMessageContaining(reason);
+    }
+
+    @Test
+    void theSameLengthInTwoUnitsIsTheSameNumber() {
+        assertThat(FILE.read("15 ft", Measure.SPAN))
+                .isEqualTo(FILE.read("180", Measure.SPAN))
+                .isEqualTo(FILE.read("4572 mm", Measure.SPAN));
+    }
+
+    @Test
+    void aLoneSeparatorIsReadByTheLocale() {
+        assertThat(US.read("1,500 m", Measure.SPAN)).isEqualTo(1500);
+        assertThat(US.read("2,5 m", Measure.SPAN)).isEqualTo(2.5);
+        assertThat(GERMAN.read("1,500", Measure.SPAN)).isEqualTo(1.5);
+        assertThat(GERMAN.read("1.500", Measure.SPAN)).isEqualTo(1500);
+        assertThat(GERMAN.read("0.375", Measure.SPAN)).isEqualTo(0.375);
+    }
+
+    @Test
+    void showsFourFiguresAndNeverAFalseZero() {
+        assertThat(US.text(FILE.read("11.7549", Measure.STRESS), Measure.STRESS))
+                .isEqualTo("11,750 psi");
+        assertThat(US.text(Math.toRadians(5), Measure.ANGLE)).isEqualTo("5.000°");
+        assertThat(US.number(-3.2e-9, Measure.RATIO)).isEqualTo("-3.200e-9");
+        assertThat(US.number(999.99, Measure.RATIO)).isEqualTo("1,000");
+        assertThat(US.number(0, Measure.RATIO)).isEqualTo("0");
+        assertThat(GERMAN.text(2500, Measure.MOMENT)).isEqualTo("2,500 kN·m");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"en-US", "de-DE", "fr-FR", "tr-TR", "de-CH", "ar-EG"})
+    void whatIsShownCanBeTypedBack(String language) {
+        Random random = new Random(5);
+        for (UnitSystem system : UnitSystem.values()) {
+            DisplayUnits units = new DisplayUnits(system, Locale.forLanguageTag(language));
+            for (Measure measure : Measure.values()) {
+                for (int i = 0; i < 20; i++) {
+                    double value = random.nextGaussian() * Math.pow(10, random.nextInt(20) - 10);
+                    assertThat(units.read(units.text(value, measure), measure))
+                            .as(units.text(value, measure))
+                            .isCloseTo(value, withinPercentage(0.05));
+                    assertThat(units.read(units.editable(value, measure), measure))
+                            .isCloseTo(value, withinPercentage(5e-5));
+                }
+            }
+        }
+    }
+}
