@@ -187,7 +187,7 @@ final class ProjectCheck {
         if (!hasLength || !finite(path, x)) {
             return false;
         }
-        boolean on = Math.abs(x - length / 2) <= (0.5 + Project.END_TOLERANCE) * length;
+        boolean on = Project.reaches(length, x);
         if (!on) {
             String by = Math.abs(x - length) < 1e-4 * length ? " by " + units.text(x - length, Measure.LENGTH) : "";
             report(

@@ -36,7 +36,7 @@ public enum Quantity {
     BENDING_SHEAR_STRESS("bendingShearStress", "Bending shear stress", Measure.STRESS),
     SHEAR_STRESS("shearStress", "Total shear stress", Measure.STRESS),
     /** Saint-Venant plus warping shear, in the horizontal walls. */
-    FLANGE_SHEAR_STRESS("flangeShearStress", "Flange shear stress from torsion", Measure.STRESS),
+    FLANGE_SHEAR_STRESS("flangeShearStress", "Flange torsion shear", Measure.STRESS),
     /** Total shear, in the vertical walls. */
     WEB_SHEAR_STRESS("webShearStress", "Web shear stress", Measure.STRESS),
     VON_MISES("vonMises", "Von Mises stress", Measure.STRESS);

@@ -1,6 +1,8 @@
 package org.bimoment.core.classic;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
@@ -24,6 +26,7 @@ abstract class HandSpan {
     final double length;
     private final List<Term> terms;
     private double[] constants = new double[4];
+    private final double[] rounding = new double[4];
 
     HandSpan(double length, List<Term> terms) {
         this.length = length;
@@ -54,6 +57,17 @@ abstract class HandSpan {
                 .getSolver()
                 .solve(new ArrayRealVector(loads))
                 .toArray();
+        List<double[]> samples = IntStream.rangeClosed(0, 7)
+                .mapToObj(i -> at(length * i / 7, i < 7))
+                .toList();
+        Arrays.setAll(
+                rounding,
+                k -> 1e-12
+                        * samples.stream()
+                                .mapToDouble(state -> Math.abs(state[k]))
+                                .max()
+                                .orElseThrow());
+        rounding[MOMENT] = Math.max(rounding[MOMENT], rounding[SHEAR] * length / 100);
     }
 
     /** The state at x, just after any load there or just before it. */
@@ -62,7 +76,13 @@ abstract class HandSpan {
         for (Term term : terms) {
             add(state, term, x - term.from, x > term.from || (x == term.from && after));
         }
+        Arrays.setAll(state, k -> clean(state[k], k));
         return state;
+    }
+
+    /** Zero in place of what is only rounding beside that part of the state. */
+    final double clean(double value, int part) {
+        return Math.abs(value) <= rounding[part] ? 0 : value;
     }
 
     /** uⁿ/n!, and zero for a negative n. */

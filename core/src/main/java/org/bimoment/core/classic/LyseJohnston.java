@@ -166,7 +166,8 @@ public final class LyseJohnston {
         double[] twisted = torsion.at(at, right);
         double[] bent = bending.at(at, right);
         double pure = twisted[HandSpan.SLOPE];
-        double flangeForce = (twisted[HandSpan.SHEAR] - pure) / (shape.size(Size.D) - shape.size(Size.TF));
+        double flangeForce = torsion.clean(twisted[HandSpan.SHEAR] - pure, HandSpan.SHEAR)
+                / (shape.size(Size.D) - shape.size(Size.TF));
         double ft = constants.b * twisted[HandSpan.MOMENT] / constants.a;
         return switch (output) {
             case PSI -> constants.c * twisted[HandSpan.DISPLACEMENT] / constants.a;

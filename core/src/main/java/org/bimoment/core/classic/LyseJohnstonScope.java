@@ -43,7 +43,7 @@ final class LyseJohnstonScope {
                 || shape.profile() != Profile.I
                 || shape.size(Size.BF) != shape.size(Size.BF_BOTTOM)
                 || shape.size(Size.TF) != shape.size(Size.TF_BOTTOM)) {
-            return Optional.of("it is for I sections with equal flanges, given by their dimensions");
+            return Optional.of("it needs an I shape with equal flanges");
         }
         if (project.length()
                 < SHORTEST

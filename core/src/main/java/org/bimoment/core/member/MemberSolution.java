@@ -44,7 +44,7 @@ public final class MemberSolution {
      * @throws IllegalArgumentException if x is off the member
      */
     public Station at(double x) {
-        if (!(Math.abs(x - length() / 2) <= (0.5 + Project.END_TOLERANCE) * length())) {
+        if (!Project.reaches(length(), x)) {
             throw new IllegalArgumentException("x = " + x + " m is off the member");
         }
         return at(nodes.element(x), x);

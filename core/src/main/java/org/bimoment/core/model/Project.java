@@ -46,6 +46,16 @@ public record Project(
         return segments.stream().mapToDouble(Segment::length).sum();
     }
 
+    /** Whether a position is on the member. */
+    public boolean reaches(double x) {
+        return reaches(length(), x);
+    }
+
+    /** Whether a position is on a member of this length. */
+    public static boolean reaches(double length, double x) {
+        return x >= -END_TOLERANCE * length && x <= length + END_TOLERANCE * length;
+    }
+
     /** The names of the load cases, then of the combinations. */
     public List<String> loadingNames() {
         return Stream.concat(
@@ -54,13 +64,18 @@ public record Project(
                 .toList();
     }
 
-    /** The loads of the case or combination with this name; none if there is no such name. */
-    public List<FactoredLoad> loads(String name) {
-        Map<String, Double> factors = combinations.stream()
+    /** The factor on each load case in the case or combination with this name. */
+    public Map<String, Double> factors(String name) {
+        return combinations.stream()
                 .filter(combination -> combination.name().equals(name))
                 .findFirst()
                 .map(Combination::factors)
                 .orElse(Map.of(name, 1.0));
+    }
+
+    /** The loads of the case or combination with this name; none if there is no such name. */
+    public List<FactoredLoad> loads(String name) {
+        Map<String, Double> factors = factors(name);
         List<FactoredLoad> loads = new ArrayList<>();
         for (LoadCase loadCase : cases) {
             double factor = factors.getOrDefault(loadCase.name(), 0.0);

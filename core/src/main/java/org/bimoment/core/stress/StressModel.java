@@ -61,6 +61,11 @@ public final class StressModel {
                 : Optional.empty();
     }
 
+    /** The point itself if it is in the material, and otherwise the nearest point of the outline. */
+    public Point nearestInMaterial(Point point) {
+        return Outlines.cover(shape.outline(), point, 0) ? point : Outlines.nearest(shape.outline(), point);
+    }
+
     /** The stresses on a wall's left face ({@code side} = 1), its centre line (0) or its right face (−1). */
     public PointStress at(Station station, WallField wall, double fraction, int side) {
         return at(station, place(wall, fraction, side));

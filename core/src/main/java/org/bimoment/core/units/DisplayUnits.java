@@ -69,6 +69,11 @@ public final class DisplayUnits {
         return print(unit(measure).fromSi(value, EDITED_DIGITS), false);
     }
 
+    /** A round number on an axis, without trailing zeros. */
+    public String tick(double number) {
+        return print(Unit.ONE.fromSi(number, EDITED_DIGITS), true);
+    }
+
     /** As many figures as were typed and the unit, for quoting an input. */
     public String input(double value, Measure measure) {
         return withSymbol(editable(value, measure), measure);

@@ -99,8 +99,8 @@ class LyseJohnstonTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "{'type':'channel','d':10,'bf':3,'tf':0.5,'tw':0.3}|||I sections with equal flanges",
-                "{'type':'i','d':10,'bf':8,'tf':0.5,'tw':0.3,'bfBottom':5}|||I sections with equal flanges",
+                "{'type':'channel','d':10,'bf':3,'tf':0.5,'tw':0.3}|||I shape with equal flanges",
+                "{'type':'i','d':10,'bf':8,'tf':0.5,'tw':0.3,'bfBottom':5}|||I shape with equal flanges",
                 "|,{'x':90,'twist':'fixed'}||single span",
                 "|,{'x':0,'warping':500}||not springs",
                 "||{'type':'bimoment','x':9,'value':1}|bimoment",

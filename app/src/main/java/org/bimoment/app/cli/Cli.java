@@ -1,0 +1,88 @@
+package org.bimoment.app.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.bimoment.core.model.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Exit status 0 means done and 2 bad input, which is reported without a stack trace. */
+@Command(
+        name = "bimoment",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Cli.Version.class,
+        subcommands = {AnalyzeCommand.class, SectionCommand.class},
+        description = "Torsion of beams with restrained warping. Without a command, opens the window.")
+public final class Cli implements Callable<Integer> {
+    private static final int BAD_INPUT = 2;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The project to open; an example by default.")
+    private @Nullable Path file;
+
+    private final Consumer<Optional<Path>> window;
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Bimoment "
+                        + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+
+    private Cli(Consumer<Optional<Path>> window) {
+        this.window = window;
+    }
+
+    /** Runs a command and returns the exit status. {@code window} opens the window and returns when it is closed. */
+    public static int run(String[] arguments, PrintWriter out, PrintWriter err, Consumer<Optional<Path>> window) {
+        int status = new CommandLine(new Cli(window))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, unused) -> {
+                    CommandSpec command = e.getCommandLine().getCommandSpec();
+                    err.println("error: " + String.valueOf(e.getMessage()).replaceAll(" \\(java\\..*", ""));
+                    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+                    err.println("See \"" + command.qualifiedName() + " --help\""
+                            + (command.parent() == null
+                                    ? ". The commands are "
+                                            + String.join(
+                                                    ", ", command.subcommands().keySet())
+                                    : "")
+                            + ".");
+                    return BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((e, unusedCommand, unusedResult) -> {
+                    if (!(e instanceof InputException input)) {
+                        throw e;
+                    }
+                    input.problems().forEach(problem -> err.println("error: " + problem));
+                    return BAD_INPUT;
+                })
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    @Override
+    public Integer call() {
+        if (file != null && !Files.exists(file)) {
+            throw new InputException("", "\"" + file + "\" is neither a file nor a command. See \"bimoment --help\".");
+        }
+        window.accept(Optional.ofNullable(file));
+        return 0;
+    }
+}

@@ -1,0 +1,59 @@
+package org.bimoment.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.bimoment.app.table.Notation;
+import org.bimoment.app.table.SectionTable;
+import org.bimoment.app.table.Table;
+import org.bimoment.core.model.Problem;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.units.DisplayUnits;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** A command that reads a project and prints tables or JSON, with its warnings on standard error. */
+abstract class ProjectCommand implements Runnable {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The project file.")
+    private @Nullable Path file;
+
+    @Option(names = "--json", description = "Print JSON at full precision, in the file's consistent units.")
+    boolean json;
+
+    Path file() {
+        return requireNonNull(file);
+    }
+
+    PrintWriter out() {
+        return requireNonNull(spec).commandLine().getOut();
+    }
+
+    void warn(List<Problem> warnings) {
+        out().flush();
+        warnings.forEach(warning -> requireNonNull(spec).commandLine().getErr().println("warning: " + warning));
+    }
+
+    void print(Table table) {
+        List<List<String>> rows = table.rows().stream()
+                .map(row -> row.stream().map(cell -> cell.replace("\n", ", ")).toList())
+                .toList();
+        out().println(new Table(table.header(), rows).aligned("  "));
+    }
+
+    void print(Map<String, SectionProperties> sections, DisplayUnits units) {
+        sections.forEach((name, section) -> {
+            out().println("Section \"" + name + "\": "
+                    + Notation.name(section.section().shape()));
+            print(SectionTable.all(section, units));
+        });
+    }
+}

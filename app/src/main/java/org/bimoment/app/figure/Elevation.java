@@ -1,0 +1,245 @@
+package org.bimoment.app.figure;
+
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.bimoment.app.table.LoadText;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.LoadCase;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Segment;
+import org.bimoment.core.model.Spread;
+import org.bimoment.core.model.Support;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+
+/** The beam seen from the side, with its supports and the loads of one case or combination. +y points into the page. */
+public final class Elevation implements Figure {
+    public static final int HEIGHT = 132;
+
+    private static final double BEAM = 84;
+    private static final double TOP = BEAM - 7;
+    private static final double LANES = 56;
+    private static final int MOST_LABELS = 40;
+
+    private record Drawn(Handle handle, Load load, double factor) {}
+
+    private record Target(Handle handle, Rectangle2D area) {}
+
+    private final Project project;
+    private final DisplayUnits units;
+    private final Optional<Handle> selected;
+    private final List<Drawn> loads = new ArrayList<>();
+    private final List<Target> targets = new ArrayList<>();
+    private final List<Runnable> labels = new ArrayList<>();
+
+    public Elevation(Project project, String loading, DisplayUnits units, Optional<Handle> selected) {
+        this.project = project;
+        this.units = units;
+        this.selected = selected;
+        Map<String, Double> factors = project.factors(loading);
+        for (int c = 0; c < project.cases().size(); c++) {
+            LoadCase loadCase = project.cases().get(c);
+            double factor = factors.getOrDefault(loadCase.name(), 0.0);
+            for (int i = 0; factor != 0 && i < loadCase.loads().size(); i++) {
+                loads.add(new Drawn(
+                        new Handle(Handle.Part.LOAD, c, i), loadCase.loads().get(i), factor));
+            }
+        }
+    }
+
+    /** What was drawn at a pixel. Of several things, it is the smallest. */
+    public Optional<Handle> handleAt(double x, double y) {
+        return targets.stream()
+                .filter(target -> target.area.contains(x, y))
+                .min(Comparator.comparingDouble(target -> target.area.getWidth()))
+                .map(Target::handle);
+    }
+
+    /** The middle of what was drawn for a handle. */
+    public Optional<Point2D> placeOf(Handle handle) {
+        return targets.stream()
+                .filter(target -> target.handle.equals(handle))
+                .findFirst()
+                .map(target -> new Point2D.Double(target.area.getCenterX(), target.area.getCenterY()));
+    }
+
+    @Override
+    public void draw(Pen pen, double width, double height) {
+        targets.clear();
+        labels.clear();
+        if (!(project.length() > 0)) {
+            pen.note("The beam has no length yet.", width, height);
+            return;
+        }
+        SpanAxis axis = new SpanAxis(project.length(), width, units);
+        Rectangle2D frame = new Rectangle2D.Double(2, 1, width - 4, height - 2);
+        drawSegments(pen, axis, frame);
+        List<Drawn> spread = loads.stream()
+                .filter(drawn -> !(drawn.load instanceof Load.Concentrated))
+                .toList();
+        double lane = Math.min(38, LANES / Math.max(1, spread.size()) + 4);
+        for (int i = 0; i < spread.size(); i++) {
+            drawSpread(
+                    pen,
+                    axis,
+                    frame,
+                    spread.get(i),
+                    TOP - 5 - i * Math.min(lane, LANES / spread.size() + 4.0 / spread.size()),
+                    lane);
+        }
+        for (int i = 0; i < project.supports().size(); i++) {
+            Support support = project.supports().get(i);
+            Handle handle = new Handle(Handle.Part.SUPPORT, 0, i);
+            double x = pixel(axis, support.x());
+            SupportSymbol.draw(
+                    pen, support, x, BEAM, colour(pen, handle, pen.palette().ink(), support.x()));
+            targets.add(new Target(handle, new Rectangle2D.Double(x - 11, BEAM - 4, 22, 28)));
+        }
+        loads.stream()
+                .filter(drawn -> drawn.load instanceof Load.Concentrated)
+                .forEach(drawn -> drawPoint(pen, axis, frame, drawn));
+        labels.stream().limit(MOST_LABELS).forEach(Runnable::run);
+        drawSpans(pen, axis, frame);
+    }
+
+    private void drawSegments(Pen pen, SpanAxis axis, Rectangle2D frame) {
+        double start = 0;
+        for (Segment segment : project.segments()) {
+            double left = pixel(axis, start);
+            start += segment.length();
+            Rectangle2D bar = new Rectangle2D.Double(left, BEAM - 6, pixel(axis, start) - left, 12);
+            pen.fill(bar, pen.palette().material());
+            pen.stroke(bar, pen.palette().muted(), Pen.THIN);
+            if (pen.width(segment.section(), Fonts.BODY) + 30 < bar.getWidth()
+                    && project.segments().size() > 1) {
+                labels.add(
+                        () -> pen.label(segment.section(), pen.palette().muted(), frame, bar.getCenterX(), BEAM + 15));
+            }
+        }
+    }
+
+    /** A chain of dimensions between the ends and the supports. */
+    private void drawSpans(Pen pen, SpanAxis axis, Rectangle2D frame) {
+        double[] stops = DoubleStream.concat(
+                        DoubleStream.of(0, project.length()),
+                        project.supports().stream().mapToDouble(Support::x).filter(project::reaches))
+                .sorted()
+                .toArray();
+        double y = BEAM + 33.5;
+        pen.line(
+                axis.pixel(0), y, axis.pixel(project.length()), y, pen.palette().muted());
+        for (int i = 0; i < stops.length; i++) {
+            double x = axis.pixel(stops[i]);
+            pen.line(x - 3, y + 3, x + 3, y - 3, pen.palette().muted());
+            String text = i == 0 ? "" : units.input(stops[i] - stops[i - 1], Measure.SPAN);
+            if (i > 0 && x - axis.pixel(stops[i - 1]) > pen.width(text, Fonts.BODY) + 12) {
+                pen.label(" " + text + " ", pen.palette().ink(), frame, (x + axis.pixel(stops[i - 1])) / 2, y);
+            }
+        }
+    }
+
+    private void drawSpread(Pen pen, SpanAxis axis, Rectangle2D frame, Drawn drawn, double base, double lane) {
+        Spread spread = drawn.load instanceof Load.Distributed line ? line.spread() : Spread.uniform(1);
+        double end = spread.end(project.length());
+        double left = pixel(axis, spread.start());
+        double right = pixel(axis, end);
+        double scale = Math.max(4, lane - 14)
+                / Math.max(Double.MIN_NORMAL, Math.max(Math.abs(spread.value()), Math.abs(spread.valueAtEnd())));
+        Color colour = colour(pen, drawn.handle, pen.palette().second(), project.reaches(end) ? spread.start() : end);
+        int count = Math.max(1, (int) ((right - left) / 26));
+        DoubleUnaryOperator intensity = share -> spread.value() * (1 - share) + spread.valueAtEnd() * share;
+        double crossing =
+                spread.value() * spread.valueAtEnd() < 0 ? spread.value() / (spread.value() - spread.valueAtEnd()) : 0;
+        Path2D block = Pen.polygon(
+                left,
+                base,
+                left,
+                base - Math.abs(spread.value()) * scale,
+                left + crossing * (right - left),
+                base - Math.abs(intensity.applyAsDouble(crossing)) * scale,
+                right,
+                base - Math.abs(spread.valueAtEnd()) * scale,
+                right,
+                base);
+        pen.fill(block, Palette.faint(colour, 0.12));
+        pen.stroke(block, Palette.faint(colour, 0.6), Pen.THIN);
+        for (int i = 0; i <= count; i++) {
+            double value = intensity.applyAsDouble((double) i / count);
+            if (Math.abs(value) * scale >= 7) {
+                LoadSymbol.draw(
+                        pen,
+                        drawn.load,
+                        Math.signum(value * drawn.factor),
+                        left + (right - left) * i / count,
+                        base,
+                        Math.abs(value) * scale,
+                        colour,
+                        1);
+            }
+        }
+        double top = base - Math.max(4, lane - 14);
+        labels.add(() -> pen.label(
+                caption(drawn),
+                colour,
+                frame,
+                (left + right) / 2,
+                top - 7,
+                (3 * left + right) / 4,
+                top - 7,
+                (left + 3 * right) / 4,
+                top - 7));
+        targets.add(new Target(drawn.handle, new Rectangle2D.Double(left, top - 2, right - left, base - top + 4)));
+        if (drawn.load instanceof Load.Distributed) {
+            for (Handle.Part part : List.of(Handle.Part.LOAD_START, Handle.Part.LOAD_END)) {
+                double x = part == Handle.Part.LOAD_START ? left : right;
+                pen.fill(new Rectangle2D.Double(x - 2.5, top - 2.5, 5, 5), colour);
+                targets.add(new Target(
+                        new Handle(part, drawn.handle.loadCase(), drawn.handle.index()),
+                        new Rectangle2D.Double(x - 7, top - 7, 14, base - top + 9)));
+            }
+        }
+    }
+
+    private void drawPoint(Pen pen, SpanAxis axis, Rectangle2D frame, Drawn drawn) {
+        Load.Concentrated load = (Load.Concentrated) drawn.load;
+        double x = pixel(axis, load.x());
+        Color colour = colour(pen, drawn.handle, pen.palette().second(), load.x());
+        boolean arrow = load instanceof Load.Force force && force.direction().y() == 0;
+        double size = arrow ? 48 : 34;
+        double base = arrow ? TOP : BEAM + size / 2;
+        LoadSymbol.draw(pen, load, load.value() * drawn.factor < 0 ? -1 : 1, x, base, size, colour, 2);
+        pen.reserve(new Rectangle2D.Double(x - 4, base - size, 8, size));
+        double y = base - size - 8;
+        labels.add(
+                0,
+                () -> pen.label(
+                        caption(drawn), colour, frame, x, y, x, y - 13, x + 75, y + 14, x - 75, y + 14, x, y - 26));
+        targets.add(
+                new Target(drawn.handle, new Rectangle2D.Double(x - 9, base - size - 4, 18, size + (arrow ? 4 : -12))));
+    }
+
+    private String caption(Drawn drawn) {
+        String factor = drawn.factor == 1 ? "" : units.editable(drawn.factor, Measure.RATIO) + " × ";
+        return factor + LoadText.magnitude(drawn.load, units);
+    }
+
+    /** Something off the beam is drawn just past its end, in the colour of an error. */
+    private double pixel(SpanAxis axis, double x) {
+        return Math.max(axis.pixel(0) - 16, Math.min(axis.pixel(project.length()) + 16, axis.pixel(x)));
+    }
+
+    private Color colour(Pen pen, Handle handle, Color usual, double x) {
+        return !project.reaches(x)
+                ? pen.palette().danger()
+                : selected.filter(handle::sameItem).isPresent() ? pen.palette().first() : usual;
+    }
+}

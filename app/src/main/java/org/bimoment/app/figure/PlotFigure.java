@@ -1,0 +1,218 @@
+package org.bimoment.app.figure;
+
+import java.awt.Color;
+import java.awt.Stroke;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.bimoment.app.table.Table;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYAreaRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** A plot as a JFreeChart on the shared x axis, with its peaks labelled. */
+public final class PlotFigure implements Figure {
+    public static final double HEADER_HEIGHT = 22;
+
+    private static final double PADDING = 3;
+    private static final double LABEL_ROOM = 17;
+    private static final List<Stroke> STROKES =
+            List.of(Pen.solid(2), Pen.dashed(1.8, 6, 4), Pen.dashed(1.8, 9, 3, 2, 3));
+
+    private final Plot plot;
+    private final DisplayUnits units;
+    private final XYSeriesCollection dataset = new XYSeriesCollection();
+
+    public PlotFigure(Plot plot, DisplayUnits units) {
+        this.plot = plot;
+        this.units = units;
+        for (Plot.Curve curve : plot.curves()) {
+            XYSeries series = new XYSeries(curve.name(), false, true);
+            for (Plot.Sample sample : curve.samples()) {
+                series.add(
+                        units.convert(sample.x(), Measure.SPAN),
+                        sample.value().isPresent() ? shown(sample.value().getAsDouble()) : null,
+                        false);
+            }
+            dataset.addSeries(series);
+        }
+    }
+
+    /** The points as drawn, in the shown units. */
+    public XYSeriesCollection dataset() {
+        return dataset;
+    }
+
+    /** The title and legend, with each curve's value at the cursor if there is one. */
+    public Figure header(OptionalDouble cursor) {
+        return (pen, width, height) -> {
+            Palette palette = pen.palette();
+            double y = height / 2 + 2;
+            double used = 12 + pen.text(plot.kind().title(), 12, y, Pen.LEFT, Fonts.STRONG, palette.ink());
+            pen.text(
+                    plot.measure() == Measure.ANGLE ? "degrees" : units.symbol(plot.measure()),
+                    used + 6,
+                    y,
+                    Pen.LEFT,
+                    Fonts.BODY,
+                    palette.muted());
+            double right = width - SpanAxis.RIGHT;
+            for (int i = plot.curves().size() - 1; i >= 0; i--) {
+                Plot.Curve curve = plot.curves().get(i);
+                if (cursor.isPresent()) {
+                    OptionalDouble value = curve.at().apply(Math.min(cursor.getAsDouble(), plot.length()));
+                    String text = value.isPresent() ? units.number(value.getAsDouble(), plot.measure()) : Table.NONE;
+                    right -= Math.max(46, pen.width(text, Fonts.STRONG));
+                    pen.text(text, right, y, Pen.LEFT, Fonts.STRONG, palette.series(i));
+                    right -= 5;
+                }
+                String name = width < 600 ? curve.name().replace("Lyse–Johnston", "L–J") : curve.name();
+                right -= pen.text(name, right, y, Pen.RIGHT, Fonts.BODY, palette.muted()) + 5;
+                pen.stroke(new Line2D.Double(right - 16, y, right, y), palette.series(i), STROKES.get(i));
+                right -= 26;
+            }
+        };
+    }
+
+    @Override
+    public void draw(Pen pen, double width, double height) {
+        if (plot.curves().isEmpty()) {
+            pen.note("This section cannot give it: " + missing() + ".", width, height);
+            return;
+        }
+        SpanAxis axis = new SpanAxis(plot.length(), width, units);
+        double foot = plot.note().isEmpty() ? 0 : 14;
+        Rectangle2D area = new Rectangle2D.Double(
+                SpanAxis.LEFT,
+                PADDING,
+                width - SpanAxis.LEFT - SpanAxis.RIGHT,
+                Math.max(30, height - 2 * PADDING - foot));
+        double low = Math.min(0, dataset.getRangeLowerBound(false));
+        double high = Math.max(0, dataset.getRangeUpperBound(false));
+        double room = high == low ? 1 : (high - low) * LABEL_ROOM / Math.max(10, area.getHeight() - 2 * LABEL_ROOM);
+        double bottom = low - (low < 0 || high == low ? room : room / 8);
+        double top = high + (high > 0 || high == low ? room : room / 8);
+        DoubleUnaryOperator pixel = value -> area.getMaxY() - (value - bottom) / (top - bottom) * area.getHeight();
+        drawGrid(pen, axis, area, bottom, top, pixel);
+        chart(pen.palette(), bottom, top).draw(pen.graphics(), area);
+        for (int i = 0; i < plot.curves().size(); i++) {
+            Color colour = pen.palette().series(i);
+            boolean sameAsFirst = i > 0 && peakText(i).equals(peakText(0));
+            plot.curves()
+                    .get(i)
+                    .peak()
+                    .filter(peak -> !sameAsFirst && peak.value().orElse(0) != 0)
+                    .ifPresent(peak -> {
+                        double value = peak.value().orElseThrow();
+                        double x = axis.pixel(peak.x());
+                        double y = pixel.applyAsDouble(shown(value));
+                        double out = y - Math.signum(value) * 10;
+                        String text = units.number(value, plot.measure());
+                        double aside = (x < 0.8 * width ? 1 : -1) * (pen.width(text, Fonts.BODY) / 2 + 5);
+                        pen.fill(Pen.circle(x, y, 2.8), colour);
+                        pen.label(text, colour, area, x + aside, out, x - aside, out, x + 3 * aside, out);
+                    });
+        }
+        pen.text(
+                plot.note(),
+                SpanAxis.LEFT,
+                height - 9,
+                Pen.LEFT,
+                Fonts.BODY,
+                pen.palette().muted());
+    }
+
+    private void drawGrid(
+            Pen pen, SpanAxis axis, Rectangle2D area, double bottom, double top, DoubleUnaryOperator pixel) {
+        double across = units.toSi(axis.tickStep(), Measure.SPAN);
+        for (int i = 0; i * across <= plot.length() * (1 + 1e-9); i++) {
+            double x = Math.floor(axis.pixel(i * across)) + 0.5;
+            pen.line(x, area.getMinY(), x, area.getMaxY(), pen.palette().grid());
+        }
+        double step = Ticks.step((top - bottom) * 19 / area.getHeight()).doubleValue();
+        for (double i = Math.ceil(bottom / step); i * step <= top; i++) {
+            double y = Math.floor(pixel.applyAsDouble(i * step)) + 0.5;
+            pen.line(area.getMinX(), y, area.getMaxX(), y, pen.palette().grid());
+            if (y > 5) {
+                pen.text(
+                        units.tick(i * step),
+                        area.getMinX() - 7,
+                        y - 0.5,
+                        Pen.RIGHT,
+                        Fonts.BODY,
+                        pen.palette().muted());
+            }
+        }
+    }
+
+    private JFreeChart chart(Palette palette, double bottom, double top) {
+        XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+        lines.setDrawSeriesLineAsPath(true);
+        for (int i = 0; i < plot.curves().size(); i++) {
+            lines.setSeriesPaint(i, palette.series(i));
+            lines.setSeriesStroke(i, STROKES.get(i));
+        }
+        XYPlot xy = new XYPlot(
+                dataset, hiddenAxis(0, units.convert(plot.length(), Measure.SPAN)), hiddenAxis(bottom, top), lines);
+        XYAreaRenderer shading = new XYAreaRenderer();
+        shading.setSeriesPaint(0, Palette.faint(palette.first(), 0.09));
+        xy.setDataset(1, new XYSeriesCollection(dataset.getSeries(0)));
+        xy.setRenderer(1, shading);
+        xy.setSeriesRenderingOrder(org.jfree.chart.plot.SeriesRenderingOrder.FORWARD);
+        xy.addRangeMarker(new ValueMarker(0, palette.muted(), Pen.THIN), Layer.BACKGROUND);
+        xy.setFixedRangeAxisSpace(new AxisSpace());
+        xy.setFixedDomainAxisSpace(new AxisSpace());
+        xy.setInsets(RectangleInsets.ZERO_INSETS);
+        xy.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        xy.setDomainGridlinesVisible(false);
+        xy.setRangeGridlinesVisible(false);
+        xy.setOutlineVisible(false);
+        xy.setBackgroundPaint(null);
+        JFreeChart chart = new JFreeChart(null, null, xy, false);
+        chart.setBackgroundPaint(null);
+        return chart;
+    }
+
+    /** The grid and its numbers are drawn beside the chart, so that they match the shared ruler and the locale. */
+    private static NumberAxis hiddenAxis(double low, double high) {
+        NumberAxis axis = new NumberAxis();
+        axis.setRange(low, high);
+        axis.setVisible(false);
+        return axis;
+    }
+
+    private String missing() {
+        return switch (plot.kind()) {
+            case WARPING_STRESS -> "it needs the largest unit warping";
+            case FLANGE_SHEAR -> "it needs an open section that warps, with a level top flange";
+            case FLANGE_SHEAR_STRESS -> "it needs a shape with a level flange";
+            case WEB_SHEAR_STRESS -> "it needs a shape with an upright web";
+            case MOMENT, SHEAR, DEFLECTION -> "it needs the second moments of area";
+            default -> "it needs a shape, not only constants";
+        };
+    }
+
+    private String peakText(int curve) {
+        return plot.curves()
+                .get(curve)
+                .peak()
+                .map(peak -> units.number(peak.value().orElseThrow(), plot.measure()))
+                .orElse("");
+    }
+
+    private Double shown(double value) {
+        return units.convert(value, plot.measure());
+    }
+}

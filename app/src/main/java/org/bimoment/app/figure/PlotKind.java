@@ -1,0 +1,48 @@
+package org.bimoment.app.figure;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.bimoment.core.analysis.Quantity;
+
+/** The plots that can be shown along the span. */
+public enum PlotKind {
+    TWIST("Twist θ", Quantity.TWIST),
+    WARPING_STRESS("Warping stress σw", Quantity.WARPING_STRESS),
+    FLANGE_SHEAR("Flange shear force", Quantity.FLANGE_SHEAR),
+    FLANGE_SHEAR_STRESS("Flange shear stress sf + sq", Quantity.FLANGE_SHEAR_STRESS),
+    NORMAL_STRESS("Normal stress ft + fb", Quantity.NORMAL_STRESS),
+    WEB_SHEAR_STRESS("Web shear stress st + sv", Quantity.WEB_SHEAR_STRESS),
+    VON_MISES("Von Mises stress", Quantity.VON_MISES),
+    TORQUE_SPLIT("Torque split", Quantity.TORQUE, Quantity.ST_VENANT_TORQUE, Quantity.WARPING_TORQUE),
+    BIMOMENT("Bimoment B", Quantity.BIMOMENT),
+    TWIST_RATE("Rate of twist θ′", Quantity.TWIST_RATE),
+    TWIST_SECOND("Second derivative θ″", Quantity.TWIST_SECOND),
+    TWIST_THIRD("Third derivative θ‴", Quantity.TWIST_THIRD),
+    MOMENT("Bending moment", Quantity.MY, Quantity.MZ),
+    SHEAR("Shear force", Quantity.VZ, Quantity.VY),
+    DEFLECTION("Deflection", Quantity.W, Quantity.V);
+
+    private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<Quantity> quantities;
+
+    PlotKind(String title, Quantity... quantities) {
+        this.title = title;
+        this.quantities = List.of(quantities);
+    }
+
+    /** Those shown until the user asks for others. */
+    public static Set<PlotKind> standard() {
+        return EnumSet.range(TWIST, FLANGE_SHEAR_STRESS);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    List<Quantity> quantities() {
+        return quantities;
+    }
+}

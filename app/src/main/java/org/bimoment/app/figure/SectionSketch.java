@@ -1,0 +1,175 @@
+package org.bimoment.app.figure;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.bimoment.core.model.Direction;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Profile;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Size;
+import org.bimoment.core.section.Extent;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.section.thinwall.ThinWallSection;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+
+/** A section with its dimensions, centroid, shear centre and the points at which forces act. */
+public record SectionSketch(SectionProperties section, List<Load.Directed> forces, DisplayUnits units)
+        implements Figure {
+    private static final int MOST_NUMBERED_NODES = 40;
+
+    @Override
+    public void draw(Pen pen, double width, double height) {
+        ThinWallSection shape = section.thinWall().orElse(null);
+        if (shape == null) {
+            pen.note(
+                    "A section given by its constants has no drawing. Its centroid and shear centre are at the origin.",
+                    width,
+                    height);
+            return;
+        }
+        Extent extent = shape.extent();
+        List<Point> shown = new ArrayList<>(List.of(
+                new Point(extent.left(), extent.bottom()),
+                new Point(extent.right(), extent.top()),
+                section.shearCentre()));
+        forces.forEach(force -> shown.add(nearer(section.locate(force.at()), extent)));
+        SectionView view =
+                SectionView.fit(Extent.of(shown), new Rectangle2D.Double(24, 32, width - 24 - 84, height - 32 - 46));
+        Rectangle2D frame = new Rectangle2D.Double(2, 2, width - 4, height - 20);
+        Rectangle2D box = view.polygon(shown.subList(0, 2)).getBounds2D();
+        view.drawMaterial(pen, shape.outline());
+        for (int i = 0; i < forces.size(); i++) {
+            drawForce(pen, view, frame, box, forces.get(i), i == 0, extent);
+        }
+        drawDimensions(pen, view, box, frame, shape);
+        Marks.draw(pen, view, section);
+        Marks.key(pen, 10, height - 9, !forces.isEmpty());
+    }
+
+    private void drawDimensions(Pen pen, SectionView view, Rectangle2D box, Rectangle2D frame, ThinWallSection shape) {
+
+        double side = box.getMaxX() + 12;
+        dimension(pen, side, box.getMinY(), side, box.getMaxY());
+        if (!(section.section().shape() instanceof Shape.Standard standard)) {
+            dimension(pen, box.getMinX(), box.getMinY() - 12, box.getMaxX(), box.getMinY() - 12);
+            above(
+                    pen,
+                    units.number(shape.extent().width(), Measure.LENGTH),
+                    box.getCenterX(),
+                    box.getMinY() - 22,
+                    frame);
+            beside(pen, units.number(shape.extent().height(), Measure.LENGTH), side + 4, box.getCenterY(), frame);
+            List<Point> nodes = section.section().shape() instanceof Shape.Walls walls ? walls.nodes() : List.of();
+            for (int i = 0; nodes.size() <= MOST_NUMBERED_NODES && i < nodes.size(); i++) {
+                double x = view.x(nodes.get(i));
+                double y = view.y(nodes.get(i));
+                pen.fill(Pen.circle(x, y, 2), pen.palette().first());
+                pen.label(String.valueOf(i), pen.palette().first(), frame, x - 9, y + 7, x + 9, y + 7, x - 9, y - 7);
+            }
+            return;
+        }
+        boolean flanged = standard.sizes().containsKey(Size.BF);
+        double from = standard.profile() == Profile.ZEE || standard.profile() == Profile.CHANNEL
+                ? -standard.size(Size.TW) / 2
+                : flanged ? -standard.size(Size.BF) / 2 : shape.extent().left();
+        double left = view.x(new Point(from, 0));
+        double right = left + view.scale() * standard.size(flanged ? Size.BF : Size.B);
+        dimension(pen, left, box.getMinY() - 12, right, box.getMinY() - 12);
+        above(pen, name(standard, flanged ? Size.BF : Size.B), (left + right) / 2, box.getMinY() - 22, frame);
+        beside(pen, name(standard, Size.D), side + 4, box.getCenterY(), frame);
+        Size thin = flanged ? Size.TF : Size.T;
+        double level = standard.profile() == Profile.ANGLE
+                ? box.getMaxY() - view.scale() * standard.size(thin) / 2
+                : box.getMinY() + view.scale() * standard.size(thin) / 2;
+        pen.line(right + 2, level, side + 8, level, pen.palette().muted());
+        beside(pen, name(standard, thin), side + 8, level, frame);
+        if (flanged) {
+            double y = box.getCenterY() + box.getHeight() / 4;
+            pen.arrow(
+                    side + 8,
+                    y,
+                    view.x(new Point(standard.size(Size.TW) / 2, 0)) + 1,
+                    y,
+                    pen.palette().muted(),
+                    0.8);
+            beside(pen, name(standard, Size.TW), side + 8, y, frame);
+        }
+    }
+
+    private void drawForce(
+            Pen pen,
+            SectionView view,
+            Rectangle2D frame,
+            Rectangle2D box,
+            Load.Directed force,
+            boolean dimensioned,
+            Extent extent) {
+        Point at = section.locate(force.at());
+        Point drawn = nearer(at, extent);
+        double x = view.x(drawn);
+        double y = view.y(drawn);
+        Direction direction = force.direction();
+        double value = force instanceof Load.Concentrated point
+                ? point.value()
+                : ((Load.Distributed) force).spread().value();
+        double reach = value < 0 ? -24 : 24;
+        Color colour = pen.palette().second();
+        pen.arrow(
+                x - reach * direction.y(),
+                y + reach * direction.z(),
+                x - reach / 8 * direction.y(),
+                y + reach / 8 * direction.z(),
+                colour,
+                1.8);
+        Marks.load(pen, x, y);
+        pen.reserve(new Line2D.Double(x - reach * direction.y() - 1, y + reach * direction.z() - 1, x + 1, y + 1)
+                .getBounds2D());
+        double arm = Math.abs(direction.leverArm(at, section.shearCentre()));
+        if (dimensioned && arm > 1e-9 * extent.size()) {
+            double poleX = view.x(section.shearCentre());
+            double poleY = view.y(section.shearCentre());
+            String text = "e " + units.number(arm, Measure.LENGTH) + (drawn.equals(at) ? "" : ", not to scale");
+            if (direction.y() == 0) {
+                double level = Math.max(box.getMaxY(), y) + 9;
+                pen.stroke(Pen.polyline(x, y, x, level, poleX, level, poleX, poleY), colour, Pen.dashed(0.8, 3, 2));
+                pen.label(text, colour, frame, (x + poleX) / 2, level + 8);
+            } else {
+                pen.stroke(Pen.polyline(x, y, poleX, y, poleX, poleY), colour, Pen.dashed(0.8, 3, 2));
+                pen.label(text, colour, frame, poleX - 32, (y + poleY) / 2);
+            }
+        }
+    }
+
+    /** A far load is drawn nearer, or the section would shrink to nothing. */
+    private static Point nearer(Point point, Extent extent) {
+        double reach = 1.6 * extent.size();
+        return new Point(
+                Math.max(extent.left() - reach, Math.min(extent.right() + reach, point.y())),
+                Math.max(extent.bottom() - reach / 2, Math.min(extent.top() + reach / 2, point.z())));
+    }
+
+    private String name(Shape.Standard shape, Size size) {
+        return size.key() + " " + units.editable(shape.size(size), size.measure());
+    }
+
+    private static void above(Pen pen, String text, double x, double y, Rectangle2D frame) {
+        pen.label(text, pen.palette().ink(), frame, x, y, x - 30, y, x + 30, y, x - 50, y);
+    }
+
+    private static void beside(Pen pen, String text, double x, double y, Rectangle2D frame) {
+        double centre = x + 3 + pen.width(text, Fonts.BODY) / 2;
+        pen.label(text, pen.palette().ink(), frame, centre, y, centre, y + 13, centre, y - 13);
+    }
+
+    private static void dimension(Pen pen, double x0, double y0, double x1, double y1) {
+        Color colour = pen.palette().muted();
+        pen.stroke(new Line2D.Double(x0, y0, x1, y1), colour, Pen.solid(0.8));
+        pen.line(x0 - 3, y0 + 3, x0 + 3, y0 - 3, colour);
+        pen.line(x1 - 3, y1 + 3, x1 + 3, y1 - 3, colour);
+    }
+}

@@ -1,0 +1,141 @@
+package org.bimoment.app.figure;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.bimoment.core.analysis.CaseResult;
+import org.bimoment.core.analysis.Peak;
+import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.member.Station;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.section.thinwall.ThinWallSection;
+import org.bimoment.core.section.thinwall.WallField;
+import org.bimoment.core.stress.PointStress;
+import org.bimoment.core.stress.SectionPeak;
+import org.bimoment.core.stress.StressModel;
+import org.bimoment.core.units.DisplayUnits;
+import org.jspecify.annotations.Nullable;
+
+/** One stress drawn on the cross-section at a station, to the scale of its peak over the whole member. */
+public final class StressFigure implements Figure {
+    private static final double ORDINATE = 30;
+
+    private final CaseResult result;
+    private final Station station;
+    private final Quantity quantity;
+    private final Optional<Point> probe;
+    private final DisplayUnits units;
+    private @Nullable SectionView view;
+
+    public StressFigure(
+            CaseResult result, Station station, Quantity quantity, Optional<Point> probe, DisplayUnits units) {
+        this.result = result;
+        this.station = station;
+        this.quantity = quantity;
+        this.probe = probe;
+        this.units = units;
+    }
+
+    /** The point of the material that is nearest to a pixel of the drawn figure. */
+    public Optional<Point> pick(double x, double y) {
+        return Optional.ofNullable(view)
+                .map(drawn -> drawn.point(x, y))
+                .flatMap(aim -> result.stresses(station).map(model -> model.nearestInMaterial(aim)));
+    }
+
+    @Override
+    public void draw(Pen pen, double width, double height) {
+        SectionProperties section = result.section(station);
+        SectionPeak peak = result.peakIn(quantity, station).orElse(null);
+        if (peak == null) {
+            pen.note("Stresses can be drawn only on sections that have a shape.", width, height);
+            return;
+        }
+        ThinWallSection shape = section.thinWall().orElseThrow();
+        StressModel model = result.stresses(station).orElseThrow();
+        ToDoubleFunction<PointStress> stress = quantity.atPoint().orElseThrow();
+        boolean signed = List.of(
+                        Quantity.WARPING_STRESS,
+                        Quantity.BENDING_STRESS,
+                        Quantity.NORMAL_STRESS,
+                        Quantity.WARPING_DISPLACEMENT)
+                .contains(quantity);
+        double margin = ORDINATE + 17;
+        SectionView drawn = SectionView.fit(
+                shape.extent(),
+                new Rectangle2D.Double(margin + 20, margin, width - 2 * margin - 40, height - 2 * margin - 14));
+        view = drawn;
+        WallDiagram diagram = new WallDiagram(
+                drawn,
+                section.centroid(),
+                result.peak(quantity).map(Peak::value).orElse(Math.abs(peak.value())),
+                ORDINATE);
+        List<WallDiagram.Ordinate> ordinates = diagram.draw(pen, shape.walls(), (wall, fraction) -> {
+            double left = stress.applyAsDouble(model.at(station, wall, fraction, 1));
+            double right = stress.applyAsDouble(model.at(station, wall, fraction, -1));
+            double larger = Math.abs(right) > (1 + 1e-9) * Math.abs(left) ? right : left;
+            return signed ? larger : Math.abs(larger);
+        });
+        drawn.drawMaterial(pen, shape.outline());
+        Rectangle2D frame = new Rectangle2D.Double(2, 1, width - 4, height - 16);
+        double largest = signed ? peak.value() : Math.abs(peak.value());
+        WallField near = Collections.min(
+                shape.walls(),
+                Comparator.comparingDouble(
+                        wall -> wall.point(wall.fractionAt(peak.point()), 0).distance(peak.point())));
+        label(pen, frame, diagram.ordinate(near, near.fractionAt(peak.point()), largest));
+        ordinates.stream()
+                .filter(ordinate -> ordinate.value() * largest < -1e-6 * largest * largest)
+                .max(Comparator.comparingDouble(ordinate -> Math.abs(ordinate.value())))
+                .ifPresent(ordinate -> label(pen, frame, ordinate));
+        probe.ifPresent(point -> pen.stroke(
+                Pen.circle(drawn.x(point), drawn.y(point), 4.5), pen.palette().ink(), Pen.solid(1.6)));
+        drawKey(pen, signed, width, height - 8);
+    }
+
+    private void label(Pen pen, Rectangle2D frame, WallDiagram.Ordinate ordinate) {
+        String text = (ordinate.value() > 0 && quantity == Quantity.WARPING_STRESS ? "+" : "")
+                + units.number(ordinate.value(), quantity.measure());
+        pen.label(
+                text,
+                pen.palette().series(ordinate.value() < 0 ? 1 : 0),
+                frame,
+                ordinate.x(),
+                ordinate.y(),
+                ordinate.x(),
+                ordinate.y() + 14);
+    }
+
+    private void drawKey(Pen pen, boolean signed, double width, double y) {
+        List<String> names = !signed
+                ? List.of("magnitude, on the worse face")
+                : quantity == Quantity.WARPING_DISPLACEMENT
+                        ? List.of("toward +x", "toward −x")
+                        : List.of("tension", "compression");
+        double x = 10;
+        for (int i = 0; i < names.size(); i++) {
+            pen.fill(
+                    new Rectangle2D.Double(x, y - 4, 8, 8),
+                    Palette.faint(pen.palette().series(i), 0.7));
+            x += 24
+                    + pen.text(
+                            names.get(i),
+                            x + 12,
+                            y,
+                            Pen.LEFT,
+                            Fonts.BODY,
+                            pen.palette().muted());
+        }
+        pen.text(
+                units.symbol(quantity.measure()),
+                width - 10,
+                y,
+                Pen.RIGHT,
+                Fonts.BODY,
+                pen.palette().muted());
+    }
+}

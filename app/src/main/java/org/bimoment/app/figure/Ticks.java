@@ -1,0 +1,16 @@
+package org.bimoment.app.figure;
+
+import java.math.BigDecimal;
+
+/** Tidy steps for axes and grids. */
+public final class Ticks {
+    private Ticks() {}
+
+    /** The smallest of 1, 2 or 5 times a power of ten that is at least this large. */
+    public static BigDecimal step(double least) {
+        int exponent = (int) Math.floor(Math.log10(least));
+        double mantissa = least / Math.pow(10, exponent) - 1e-9;
+        return BigDecimal.valueOf(mantissa <= 1 ? 1 : mantissa <= 2 ? 2 : mantissa <= 5 ? 5 : 10)
+                .scaleByPowerOfTen(exponent);
+    }
+}

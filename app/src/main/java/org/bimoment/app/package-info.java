@@ -1,0 +1,5 @@
+/** The application: window and command line. */
+@NullMarked
+package org.bimoment.app;
+
+import org.jspecify.annotations.NullMarked;

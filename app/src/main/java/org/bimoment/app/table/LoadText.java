@@ -1,0 +1,33 @@
+package org.bimoment.app.table;
+
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.LoadType;
+import org.bimoment.core.model.Spread;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+
+/** A load in a few words. */
+public final class LoadText {
+    private LoadText() {}
+
+    public static String magnitude(Load load, DisplayUnits units) {
+        Measure measure = LoadType.of(load).measure();
+        if (load instanceof Load.Concentrated point) {
+            return units.input(point.value(), measure);
+        }
+        if (load instanceof Load.Distributed line) {
+            Spread spread = line.spread();
+            return (spread.endValue() == null ? "" : units.editable(spread.value(), measure) + " to ")
+                    + units.input(spread.valueAtEnd(), measure);
+        }
+        return "self-weight";
+    }
+
+    public static String summary(Load load, DisplayUnits units) {
+        String label = LoadType.of(load).label();
+        if (load instanceof Load.Concentrated point) {
+            return label + " " + magnitude(load, units) + " at " + units.input(point.x(), Measure.SPAN);
+        }
+        return load instanceof Load.Distributed ? label + " " + magnitude(load, units) : label;
+    }
+}

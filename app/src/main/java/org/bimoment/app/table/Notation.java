@@ -1,0 +1,65 @@
+package org.bimoment.app.table;
+
+import java.util.Locale;
+import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Profile;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+import org.bimoment.core.units.UnitSystem;
+
+/** Names in the reader's practice: the horizontal and vertical axes are x and y in the US, y and z in Europe. */
+public final class Notation {
+    /** The standing limits of every result. */
+    public static final String BASIS =
+            "First-order elastic analysis with a rigid cross-section. Buckling is not checked.";
+
+    private Notation() {}
+
+    /** A short name for a legend or a column. */
+    public static String symbol(Quantity quantity, UnitSystem system) {
+        boolean metric = system.isMetric();
+        return switch (quantity) {
+            case TWIST -> "θ";
+            case BIMOMENT -> "B";
+            case TORQUE -> "T";
+            case ST_VENANT_TORQUE -> "Tsv";
+            case WARPING_TORQUE -> "Tw";
+            case WARPING_STRESS -> "σw";
+            case FLANGE_SHEAR -> "Vf";
+            case MY -> metric ? "My" : "Mx";
+            case MZ -> metric ? "Mz" : "My";
+            case V, VY -> "lateral";
+            case W, VZ -> "vertical";
+            default -> quantity.label();
+        };
+    }
+
+    public static String name(Profile profile) {
+        return switch (profile) {
+            case I -> "I section";
+            case CHANNEL -> "Channel";
+            case ZEE -> "Z section";
+            case TEE -> "Tee";
+            case ANGLE -> "Angle";
+            case BOX -> "Box";
+        };
+    }
+
+    public static String name(Shape shape) {
+        return shape instanceof Shape.Standard standard
+                ? name(standard.profile())
+                : shape instanceof Shape.Walls ? "Walls" : "Constants only";
+    }
+
+    public static String point(Point point, DisplayUnits units) {
+        String separator = units.editable(0.5, Measure.RATIO).contains(",") ? "; " : ", ";
+        return "(" + units.number(point.y(), Measure.LENGTH) + separator + units.number(point.z(), Measure.LENGTH)
+                + ") " + units.symbol(Measure.LENGTH);
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+}

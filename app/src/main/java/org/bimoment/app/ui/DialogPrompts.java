@@ -1,0 +1,84 @@
+package org.bimoment.app.ui;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+
+/** Asks through dialogs. */
+record DialogPrompts(Stage owner) implements Prompts {
+    @Override
+    public Optional<Path> fileToOpen(Optional<Path> near) {
+        FileChooser chooser = chooser(near, "Open a project");
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter("Bimoment projects", "*.bimoment", "*.json"),
+                        new FileChooser.ExtensionFilter("All files", "*"));
+        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> fileToWrite(Optional<Path> near, String name, String description, String extension) {
+        FileChooser chooser = chooser(near, "Save as " + description);
+        chooser.setInitialFileName(name + "." + extension);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(description, "*." + extension));
+        Optional<Path> chosen =
+                Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+        if (chosen.isEmpty() || String.valueOf(chosen.get().getFileName()).contains(".")) {
+            return chosen;
+        }
+        // GTK neither adds the extension nor asks before replacing the file that has it.
+        Path completed = Path.of(chosen.get() + "." + extension);
+        return Optional.of(completed)
+                .filter(file -> !Files.exists(file)
+                        || ask("Replace " + file.getFileName() + "?", "A file of that name exists.", List.of("Replace"))
+                                .isPresent());
+    }
+
+    @Override
+    public OptionalInt ask(String question, String detail, List<String> answers) {
+        List<ButtonType> buttons = IntStream.range(0, answers.size())
+                .mapToObj(i ->
+                        new ButtonType(answers.get(i), i == 0 ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO))
+                .toList();
+        Alert alert = alert(Alert.AlertType.CONFIRMATION, question, detail);
+        alert.getButtonTypes().setAll(buttons);
+        alert.getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        return alert.showAndWait().stream()
+                .mapToInt(buttons::indexOf)
+                .filter(index -> index >= 0)
+                .findFirst();
+    }
+
+    @Override
+    public void tell(String headline, String detail) {
+        alert(Alert.AlertType.ERROR, headline, detail).showAndWait();
+    }
+
+    private Alert alert(Alert.AlertType type, String headline, String detail) {
+        Alert alert = new Alert(type, detail);
+        alert.initOwner(owner);
+        alert.setTitle("Bimoment");
+        alert.setHeaderText(headline);
+        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        return alert;
+    }
+
+    private static FileChooser chooser(Optional<Path> near, String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        near.map(file -> file.toAbsolutePath().getParent())
+                .filter(Files::isDirectory)
+                .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
+        return chooser;
+    }
+}

@@ -1,0 +1,126 @@
+package org.bimoment.app.ui;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.bimoment.app.ui.state.Document;
+import org.bimoment.app.ui.state.Results;
+import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.io.ProjectFile;
+import org.bimoment.core.io.SafeFiles;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Project;
+
+/** New, open, save and export, none of which loses work without asking. */
+final class FileActions {
+    /** The bytes of an export. */
+    interface Content {
+        byte[] of(Results results) throws IOException;
+    }
+
+    private final Session session;
+    private final Document document;
+    private final Prompts prompts;
+    private final Runnable finishTyping;
+
+    FileActions(Session session, Prompts prompts, Runnable finishTyping) {
+        this.session = session;
+        this.prompts = prompts;
+        this.finishTyping = finishTyping;
+        document = session.document();
+    }
+
+    /** The file's name without its extension, or else the project's title. */
+    String name() {
+        return document.file()
+                .map(file -> String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""))
+                .orElse(
+                        document.project().title().isBlank()
+                                ? "Untitled"
+                                : document.project().title());
+    }
+
+    void start(Project project) {
+        if (mayDiscard()) {
+            document.open(project, Optional.empty());
+        }
+    }
+
+    void open() {
+        if (mayDiscard()) {
+            prompts.fileToOpen(document.file()).ifPresent(this::open);
+        }
+    }
+
+    void open(Path file) {
+        try {
+            document.open(ProjectFile.read(file), Optional.of(file));
+        } catch (InputException e) {
+            prompts.tell(file.getFileName() + " cannot be opened", String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Saves, and says whether it did. */
+    boolean save(boolean underNewName) {
+        finishTyping.run();
+        List<Problem> drafts = document.draftProblems();
+        if (!drafts.isEmpty()
+                && prompts.ask(
+                                "Save without the text that cannot be read?",
+                                drafts.get(0).message() + "\n\nThe file will have the last good value there.",
+                                List.of("Save"))
+                        .isEmpty()) {
+            return false;
+        }
+        Optional<Path> target =
+                document.file().filter(file -> !underNewName).or(() -> choose("", "Bimoment project", "bimoment"));
+        try {
+            if (target.isPresent()) {
+                document.save(target.get());
+            }
+            return target.isPresent();
+        } catch (IOException e) {
+            prompts.tell(
+                    "The project was not saved",
+                    "Cannot write " + target.get() + ": " + SafeFiles.reason(e)
+                            + ". Any older file is unchanged. Use Save as to choose another place.");
+            return false;
+        }
+    }
+
+    boolean mayDiscard() {
+        finishTyping.run();
+        if (!document.isModified()) {
+            return true;
+        }
+        OptionalInt answer = prompts.ask(
+                "Save the changes to " + name() + "?", "They will be lost otherwise.", List.of("Save", "Discard"));
+        return answer.isPresent() && (answer.getAsInt() == 1 || save(false));
+    }
+
+    void export(String suffix, String extension, Content content) {
+        Optional<Results> results = session.results().filter(unused -> session.status() == Session.Status.CURRENT);
+        if (results.isEmpty()) {
+            prompts.tell(
+                    "There are no current results to export", "Mend the problems at the foot of the window first.");
+            return;
+        }
+        choose(" " + suffix, extension.toUpperCase(Locale.ROOT) + " file", extension)
+                .ifPresent(file -> {
+                    try {
+                        SafeFiles.write(file, content.of(results.get()));
+                    } catch (IOException e) {
+                        prompts.tell("Nothing was exported", "Cannot write " + file + ": " + SafeFiles.reason(e) + ".");
+                    }
+                });
+    }
+
+    private Optional<Path> choose(String suffix, String description, String extension) {
+        return prompts.fileToWrite(
+                document.file(), name().replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "") + suffix, description, extension);
+    }
+}

@@ -1,0 +1,152 @@
+package org.bimoment.app.ui;
+
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.bimoment.app.ui.analyse.AnalyseWorkspace;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.Theme;
+import org.bimoment.app.ui.state.Document;
+import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.units.UnitSystem;
+
+/** The window: menus, the choice of case and units, the workspace, and the problems under it. */
+final class MainWindow {
+    private static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
+    private static final List<KeyCombination> REDO =
+            List.of(KeyCombination.keyCombination("Shortcut+Y"), KeyCombination.keyCombination("Shortcut+Shift+Z"));
+
+    final Session session;
+    final FileActions files;
+
+    private final Stage stage;
+    private final Document document;
+    private final BorderPane root = new BorderPane();
+    private final Label title = Controls.styled(new Label(), "project-title");
+    private final ComboBox<String> loading =
+            Controls.choice("Load case or combination", List.of(), Function.identity());
+    private final ComboBox<UnitSystem> units =
+            Controls.choice("Units", List.of(UnitSystem.values()), MainWindow::describe);
+    private boolean refreshing;
+
+    MainWindow(Stage stage, Project project, Prompts prompts) {
+        this.stage = stage;
+        Theme.use(false);
+        document = new Document(project);
+        session = new Session(
+                document,
+                Executors.newSingleThreadExecutor(task -> {
+                    Thread thread = new Thread(task, "analysis");
+                    thread.setDaemon(true);
+                    return thread;
+                }),
+                Platform::runLater);
+        files = new FileActions(session, prompts, this::finishTyping);
+        AnalyseWorkspace analyse = new AnalyseWorkspace(session);
+        root.setTop(header());
+        root.setCenter(analyse);
+        root.setBottom(new ProblemsBar(session, analyse::reveal));
+        analyse.setMinSize(0, 0);
+
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(root, Math.min(1440, screen.getWidth() - 16), Math.min(880, screen.getHeight() - 40));
+        scene.getStylesheets().add(Theme.stylesheet());
+        // A text field would keep these keys for its own undo, which knows nothing of the project.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean undo = UNDO.match(event);
+            if (undo || REDO.stream().anyMatch(keys -> keys.match(event))) {
+                finishTyping();
+                (undo ? (Runnable) document::undo : (Runnable) document::redo).run();
+                event.consume();
+            }
+        });
+        stage.setScene(scene);
+        stage.setMinWidth(Math.min(1100, scene.getWidth()));
+        stage.setMinHeight(Math.min(600, scene.getHeight()));
+
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        session.onChange(this::refresh);
+        refresh();
+        root.requestFocus();
+    }
+
+    private Node header() {
+        loading.setId("loading");
+        loading.setPrefWidth(190);
+        loading.getSelectionModel().selectedIndexProperty().addListener((unused, was, index) -> {
+            if (!refreshing && index.intValue() >= 0) {
+                session.show(index.intValue());
+            }
+        });
+        units.setId("units");
+        units.valueProperty().addListener((unused, was, system) -> {
+            if (!refreshing) {
+                document.edit("change units", project -> project.withUnits(system));
+            }
+        });
+        return Controls.styled(
+                new HBox(
+                        Menus.build(session, files, this::quit),
+                        Controls.spacer(),
+                        title,
+                        Controls.spacer(),
+                        Controls.styled(new Label("Case"), "hint"),
+                        loading,
+                        Controls.styled(new Label("Units"), "hint"),
+                        units),
+                "header");
+    }
+
+    private void refresh() {
+        refreshing = true;
+        Project project = document.project();
+        if (!loading.getItems().equals(project.loadingNames())) {
+            loading.getItems().setAll(project.loadingNames());
+        }
+        loading.getSelectionModel().select(session.loading());
+        units.setValue(project.units());
+        title.setText(project.title());
+        stage.setTitle((document.isModified() ? "• " : "") + files.name() + " – Bimoment");
+        refreshing = false;
+    }
+
+    /** A name applies when its field loses the focus, so this takes the focus away and gives it back. */
+    private void finishTyping() {
+        Node focused = stage.getScene().getFocusOwner();
+        root.requestFocus();
+        if (focused != null && focused.getScene() != null) {
+            focused.requestFocus();
+        }
+    }
+
+    private void quit() {
+        if (files.mayDiscard()) {
+            stage.close();
+        }
+    }
+
+    private static String describe(UnitSystem system) {
+        return switch (system) {
+            case KIP_IN -> "US: kip, ksi";
+            case LB_IN -> "US: lb, psi";
+            case N_MM -> "SI (saved in N, mm)";
+            case KN_M -> "SI (saved in kN, m)";
+        };
+    }
+}

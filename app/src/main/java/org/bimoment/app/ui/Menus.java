@@ -1,0 +1,140 @@
+package org.bimoment.app.ui;
+
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import org.bimoment.app.figure.Export;
+import org.bimoment.app.figure.PlotKind;
+import org.bimoment.app.figure.PlotSheet;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.Theme;
+import org.bimoment.app.ui.state.Defaults;
+import org.bimoment.app.ui.state.Document;
+import org.bimoment.app.ui.state.Examples;
+import org.bimoment.app.ui.state.Results;
+import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.io.ResultCsv;
+
+/** The menu bar. */
+final class Menus {
+    private static final int CSV_STEPS = 100;
+
+    private Menus() {}
+
+    static MenuBar build(Session session, FileActions files, Runnable quit) {
+        MenuBar bar = new MenuBar(file(session.document(), files, quit), edit(session), plots(session), view());
+        bar.setMinWidth(Region.USE_PREF_SIZE);
+        return bar;
+    }
+
+    private static Menu file(Document document, FileActions files, Runnable quit) {
+        Menu examples = new Menu("_Examples");
+        Examples.all()
+                .forEach(
+                        example -> examples.getItems().add(Controls.item(example.title(), () -> files.start(example))));
+        Menu export = new Menu(
+                "E_xport",
+                null,
+                Controls.item(
+                        "Plots as PNG…",
+                        () -> files.export(
+                                "plots",
+                                "png",
+                                results -> Export.png(
+                                        sheet(results),
+                                        PlotSheet.WIDTH,
+                                        sheet(results).height()))),
+                Controls.item(
+                        "Plots as SVG…",
+                        () -> files.export(
+                                "plots",
+                                "svg",
+                                results -> Export.svg(
+                                        sheet(results),
+                                        PlotSheet.WIDTH,
+                                        sheet(results).height()))),
+                new SeparatorMenuItem(),
+                Controls.item(
+                        "Results along the beam as CSV…",
+                        () -> files.export(
+                                "results",
+                                "csv",
+                                results -> ResultCsv.stations(
+                                        results.solved().analysis(), result -> result.stations(CSV_STEPS)))),
+                Controls.item(
+                        "Peaks as CSV…",
+                        () -> files.export(
+                                "peaks",
+                                "csv",
+                                results -> ResultCsv.peaks(results.solved().analysis()))),
+                Controls.item(
+                        "Reactions as CSV…",
+                        () -> files.export(
+                                "reactions",
+                                "csv",
+                                results -> ResultCsv.reactions(results.solved().analysis()))));
+        return new Menu(
+                "_File",
+                null,
+                item(
+                        "_New",
+                        "Shortcut+N",
+                        () -> files.start(new Defaults(document.project().units()).project())),
+                item("_Open…", "Shortcut+O", files::open),
+                examples,
+                new SeparatorMenuItem(),
+                item("_Save", "Shortcut+S", () -> files.save(false)),
+                item("Save _as…", "Shortcut+Shift+S", () -> files.save(true)),
+                export,
+                new SeparatorMenuItem(),
+                item("_Quit", "Shortcut+Q", quit));
+    }
+
+    private static Menu edit(Session session) {
+        Document document = session.document();
+        MenuItem undo = item("Undo", "Shortcut+Z", document::undo);
+        MenuItem redo = item("Redo", "Shortcut+Y", document::redo);
+        undo.setMnemonicParsing(false);
+        redo.setMnemonicParsing(false);
+        Runnable refresh = () -> {
+            undo.setText("Undo " + document.undoName().orElse(""));
+            undo.setDisable(document.undoName().isEmpty());
+            redo.setText("Redo " + document.redoName().orElse(""));
+            redo.setDisable(document.redoName().isEmpty());
+        };
+        document.onChange(refresh);
+        refresh.run();
+        return new Menu("_Edit", null, undo, redo);
+    }
+
+    private static Menu plots(Session session) {
+        Menu menu = new Menu("_Plots");
+        for (PlotKind kind : PlotKind.values()) {
+            CheckMenuItem item = new CheckMenuItem(kind.title());
+            item.setSelected(session.shows(kind));
+            item.setOnAction(event -> session.show(kind, item.isSelected()));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    private static Menu view() {
+        CheckMenuItem dark = new CheckMenuItem("_Dark theme");
+        dark.setOnAction(event -> Theme.use(dark.isSelected()));
+        return new Menu("_View", null, dark);
+    }
+
+    private static PlotSheet sheet(Results results) {
+        return new PlotSheet(results.solved(), results.plots());
+    }
+
+    private static MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = Controls.item(text, action);
+        item.setAccelerator(KeyCombination.keyCombination(keys));
+        return item;
+    }
+}

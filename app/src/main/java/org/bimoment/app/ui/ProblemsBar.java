@@ -1,0 +1,115 @@
+package org.bimoment.app.ui;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.bimoment.app.table.Notation;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.state.Results;
+import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.model.Problem;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Errors and warnings, each leading to its field, and the state of the analysis. */
+final class ProblemsBar extends HBox {
+    private static final int MOST_SHOWN = 30;
+
+    private final Session session;
+    private final Consumer<String> reveal;
+    private final VBox list = new VBox();
+    private final HBox state = Controls.styled(new HBox(), "state");
+    private final PauseTransition slow = new PauseTransition(Duration.millis(500));
+    private List<?> shown = List.of();
+
+    ProblemsBar(Session session, Consumer<String> reveal) {
+        this.session = session;
+        this.reveal = reveal;
+        getStyleClass().add("problems");
+        list.setId("problems");
+        ScrollPane scroll = new ScrollPane(list);
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        setHgrow(scroll, Priority.ALWAYS);
+        state.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(scroll, state);
+        slow.setOnFinished(event -> state.getChildren()
+                .setAll(new ProgressIndicator(), new Label("Analysing"), button("Cancel", session::cancel)));
+        session.onChange(this::refresh);
+        refresh();
+    }
+
+    private void refresh() {
+        Session.Status status = session.status();
+        if (status == Session.Status.WORKING) {
+            if (state.getChildren().size() < 3) {
+                slow.play();
+            }
+            return;
+        }
+        slow.stop();
+        state.getChildren()
+                .setAll(
+                        status == Session.Status.CANCELLED
+                                ? List.of(
+                                        new Label("Cancelled: the results are out of date"),
+                                        button("Analyse", session::resume))
+                                : List.of());
+        List<Problem> errors = session.errors();
+        List<Problem> warnings = status == Session.Status.CURRENT
+                ? session.results().map(Results::warnings).orElse(List.of())
+                : List.of();
+        if (!shown.equals(List.of(errors, warnings))) {
+            shown = List.of(errors, warnings);
+            list.getChildren()
+                    .setAll(Stream.of(
+                                    errors.stream()
+                                            .limit(MOST_SHOWN)
+                                            .map(problem -> row(problem, Feather.X_CIRCLE, "error")),
+                                    warnings.stream()
+                                            .limit(MOST_SHOWN)
+                                            .map(problem -> row(problem, Feather.ALERT_TRIANGLE, "caution")),
+                                    Stream.of(row(
+                                            new Problem(
+                                                    "",
+                                                    errors.isEmpty()
+                                                            ? Notation.BASIS
+                                                            : "Any greyed results are the last good ones. Undo takes back the last change."),
+                                            Feather.INFO,
+                                            "basis")))
+                            .flatMap(Function.identity())
+                            .toList());
+        }
+    }
+
+    private Node row(Problem problem, Feather icon, String style) {
+        Labeled row = problem.path().isEmpty() ? new Label() : new Hyperlink();
+        row.setText(problem.message());
+        row.setGraphic(new FontIcon(icon));
+        row.setWrapText(true);
+        row.setMinHeight(USE_PREF_SIZE);
+        if (row instanceof Hyperlink link) {
+            link.setOnAction(event -> reveal.accept(problem.path()));
+        }
+        return Controls.styled(row, "problem", style);
+    }
+
+    private static Node button(String text, Runnable action) {
+        Button button = new Button(text);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+}

@@ -1,0 +1,115 @@
+package org.bimoment.app.ui.analyse;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.bimoment.app.figure.Handle;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.FormPanel;
+import org.bimoment.app.ui.state.Results;
+import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.model.Project;
+import org.jspecify.annotations.Nullable;
+
+/** Inputs on the left, the beam and its plots in the middle, and the section at the cursor on the right. */
+public final class AnalyseWorkspace extends BorderPane {
+    private static final double STALE_OPACITY = 0.35;
+
+    private final Session session;
+    private final Selection selection = new Selection(this::refresh);
+    private final DoubleProperty cursor = new SimpleDoubleProperty();
+    private final TabPane inputs = new TabPane();
+    private final List<FormPanel> panels;
+    private final BeamPanel beam;
+    private final LoadsPanel loads;
+    private final ElevationView elevation;
+    private final PlotsView plots = new PlotsView(cursor);
+    private final ResultsPanel tables = new ResultsPanel(cursor);
+    /** Results a few frames old are not greyed, or every keystroke would flicker. */
+    private final PauseTransition grace = new PauseTransition(Duration.millis(150));
+
+    private @Nullable Results shown;
+
+    public AnalyseWorkspace(Session session) {
+        this.session = session;
+        beam = new BeamPanel(session, selection);
+        loads = new LoadsPanel(session, selection);
+        panels = List.of(new SectionPanel(session), beam, loads);
+        inputs.getTabs()
+                .addAll(List.of(new Tab("Section", panels.get(0)), new Tab("Beam", beam), new Tab("Loads", loads)));
+        inputs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        inputs.getSelectionModel().selectedIndexProperty().addListener(unused -> refresh());
+        elevation = new ElevationView(session, this::pick);
+        VBox.setMargin(elevation, PlotsView.BESIDE_SCROLL_BAR);
+        VBox.setVgrow(plots, Priority.ALWAYS);
+        setLeft(Controls.styled(inputs, "side", "left"));
+        setCenter(new VBox(elevation, plots));
+        setRight(Controls.styled(new StackPane(tables), "side", "right"));
+        grace.setOnFinished(event -> grey(true));
+        session.onChange(this::refresh);
+        refresh();
+    }
+
+    /** Puts the focus on the input that a problem names. */
+    public void reveal(String path) {
+        for (int i = 0; i < panels.size(); i++) {
+            int tab = i;
+            panels.get(i).reveal(path).ifPresent(focus -> {
+                inputs.getSelectionModel().select(tab);
+                focus.run();
+            });
+        }
+    }
+
+    private void refresh() {
+        Project project = session.document().project();
+        panels.forEach(FormPanel::refresh);
+        FormPanel open = panels.get(inputs.getSelectionModel().getSelectedIndex());
+        elevation.refresh(
+                open.equals(beam)
+                        ? Optional.of(new Handle(Handle.Part.SUPPORT, 0, selection.support(project)))
+                        : open.equals(loads) ? loads.chosenLoad(project) : Optional.empty());
+        Optional<Results> results = session.results();
+        if (!results.equals(Optional.ofNullable(shown))) {
+            boolean first = shown == null;
+            shown = results.orElse(null);
+            plots.show(results);
+            tables.show(results);
+            results.filter(found -> first)
+                    .flatMap(found -> found.solved().result().peak(Quantity.BIMOMENT))
+                    .ifPresent(peak -> cursor.set(peak.x()));
+            grace.stop();
+        }
+        if (session.status() == Session.Status.WORKING) {
+            grace.play();
+        } else {
+            grace.stop();
+            grey(session.status() != Session.Status.CURRENT);
+        }
+    }
+
+    private void grey(boolean stale) {
+        plots.setOpacity(stale ? STALE_OPACITY : 1);
+        tables.setOpacity(stale ? STALE_OPACITY : 1);
+    }
+
+    private void pick(Handle handle) {
+        if (handle.part() == Handle.Part.SUPPORT) {
+            inputs.getSelectionModel().select(panels.indexOf(beam));
+            selection.pickSupport(handle.index());
+        } else {
+            inputs.getSelectionModel().select(panels.indexOf(loads));
+            selection.pickLoad(handle.index());
+        }
+    }
+}

@@ -1,0 +1,213 @@
+package org.bimoment.app.ui.analyse;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.Form;
+import org.bimoment.app.ui.form.FormPanel;
+import org.bimoment.app.ui.form.ItemList;
+import org.bimoment.app.ui.form.PagedGrid;
+import org.bimoment.app.ui.form.Rows;
+import org.bimoment.app.ui.state.Defaults;
+import org.bimoment.app.ui.state.Edits;
+import org.bimoment.app.ui.state.Lens;
+import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.model.Material;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Segment;
+import org.bimoment.core.units.Measure;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The member: its segments, supports and material, and the project's title. */
+final class BeamPanel extends FormPanel {
+    private final PagedGrid segments = new PagedGrid(this::refresh);
+    private final Selection selection;
+
+    BeamPanel(Session session, Selection selection) {
+        super(session);
+        this.selection = selection;
+    }
+
+    @Override
+    protected List<?> structure(Project project) {
+        int support = selection.support(project);
+        return List.of(
+                project.material() != null,
+                project.segments().size(),
+                segments.page(),
+                List.copyOf(project.sections().keySet()),
+                project.supports().size(),
+                support,
+                support < 0
+                        ? List.of()
+                        : SupportFields.structure(project.supports().get(support)));
+    }
+
+    @Override
+    protected boolean select(String path) {
+        indexIn(path, "segments").ifPresent(segments::reveal);
+        indexIn(path, "supports").ifPresent(selection::pickSupport);
+        return Stream.of("segments", "supports", "material").anyMatch(path::startsWith);
+    }
+
+    @Override
+    protected List<Node> build(Form form, Project project) {
+        List<Node> nodes = new ArrayList<>(segments(form, project));
+        nodes.addAll(supports(form, project));
+        nodes.addAll(material(form, project));
+        nodes.addAll(List.of(
+                Controls.heading("Title and notes"),
+                form.text("Title", new Lens<>("title", Project::title, Project::withTitle)),
+                form.paragraph("Notes", new Lens<>("notes", Project::notes, Project::withNotes))));
+        return nodes;
+    }
+
+    private List<Node> segments(Form form, Project project) {
+        List<String> sections = List.copyOf(project.sections().keySet());
+        int count = project.segments().size();
+        Button add = Controls.iconButton(Feather.PLUS, "Add segment", !sections.isEmpty(), () -> {
+            segments.reveal(count);
+            document.edit(
+                    "add segment",
+                    Lens.SEGMENTS.change(old -> Edits.plus(
+                            old,
+                            old.isEmpty()
+                                    ? new Segment(
+                                            new Defaults(project.units())
+                                                    .project()
+                                                    .length(),
+                                            sections.get(0))
+                                    : old.get(count - 1))));
+        });
+        return List.of(
+                Controls.heading("Segments", add),
+                segments.build(
+                        count,
+                        1,
+                        List.of("Length", "Section"),
+                        i -> {
+                            Lens<Segment> segment = Lens.item(Lens.SEGMENTS, i);
+                            Lens<Double> length = new Lens<>(
+                                    segment.path() + ".length",
+                                    old -> segment.get(old).length(),
+                                    (old, value) -> Edits.resize(old, i, value));
+                            return List.of(
+                                    form.quantity(
+                                            "Length of segment " + (i + 1),
+                                            Measure.SPAN,
+                                            length,
+                                            value -> value > 0 ? "" : "It must be more than 0."),
+                                    form.choice(
+                                            "Section",
+                                            sections,
+                                            Function.identity(),
+                                            segment.then(
+                                                    ".section",
+                                                    Segment::section,
+                                                    (old, name) -> new Segment(old.length(), name))));
+                        },
+                        i -> Controls.iconButton(
+                                Feather.X,
+                                "Remove segment " + (i + 1),
+                                count > 1,
+                                () -> Edits.remove(
+                                        document,
+                                        "remove segment",
+                                        "segments",
+                                        i,
+                                        old -> Lens.SEGMENTS
+                                                .change(list -> Edits.without(list, i))
+                                                .apply(Edits.resize(old, i, 0))))));
+    }
+
+    private List<Node> supports(Form form, Project project) {
+        int chosen = selection.support(project);
+        Button add = Controls.iconButton(Feather.PLUS, "Add support", () -> {
+            document.edit("add support", old -> old.withSupports(Edits.plus(old.supports(), Defaults.support(old))));
+            selection.pickSupport(project.supports().size());
+        });
+        Button remove = Controls.iconButton(
+                Feather.TRASH_2,
+                "Remove support",
+                chosen >= 0,
+                () -> Edits.remove(
+                        document,
+                        "remove support",
+                        "supports",
+                        chosen,
+                        Lens.SUPPORTS.change(old -> Edits.without(old, chosen))));
+        Supplier<List<String>> texts = () -> document.project().supports().stream()
+                .map(support -> SupportFields.describe(support) + " at "
+                        + document.units().input(support.x(), Measure.SPAN))
+                .toList();
+        List<Node> nodes = new ArrayList<>(List.of(
+                Controls.heading("Supports", add, remove),
+                ItemList.of(form, "supports", "Supports", texts, chosen, selection::pickSupport)));
+        if (chosen >= 0) {
+            nodes.addAll(SupportFields.build(form, document, Lens.item(Lens.SUPPORTS, chosen)));
+        }
+        return nodes;
+    }
+
+    private List<Node> material(Form form, Project project) {
+        Button steel = Controls.styled(new Button("Use steel"), Styles.FLAT);
+        steel.setOnAction(event -> {
+            document.dropDrafts("material");
+            document.edit("use steel", old -> old.withMaterial(new Defaults(old.units()).steel()));
+        });
+        Node heading = Controls.heading("Material", steel);
+        if (project.material() == null) {
+            form.register("material", "Use steel", steel);
+            return List.of(heading);
+        }
+        Lens<Material> material = new Lens<>("material", old -> requireNonNull(old.material()), Project::withMaterial);
+        return List.of(
+                heading,
+                new Rows()
+                        .add(form.quantity(
+                                "Elastic modulus E",
+                                Measure.STRESS,
+                                material.then(
+                                        ".E",
+                                        Material::elasticModulus,
+                                        (m, e) -> new Material(e, m.shearModulus(), m.yieldStress(), m.unitWeight()))))
+                        .add(form.quantity(
+                                "Shear modulus G",
+                                Measure.STRESS,
+                                material.then(
+                                        ".G",
+                                        Material::shearModulus,
+                                        (m, g) ->
+                                                new Material(m.elasticModulus(), g, m.yieldStress(), m.unitWeight()))))
+                        .add(form.optional(
+                                "Yield stress fy",
+                                Measure.STRESS,
+                                material.then(
+                                        ".fy",
+                                        m -> Optional.ofNullable(m.yieldStress()),
+                                        (m, fy) -> new Material(
+                                                m.elasticModulus(), m.shearModulus(), fy.orElse(null), m.unitWeight())),
+                                () -> "not checked"))
+                        .add(form.optional(
+                                "Unit weight",
+                                Measure.UNIT_WEIGHT,
+                                material.then(
+                                        ".unitWeight",
+                                        m -> Optional.ofNullable(m.unitWeight()),
+                                        (m, weight) -> new Material(
+                                                m.elasticModulus(),
+                                                m.shearModulus(),
+                                                m.yieldStress(),
+                                                weight.orElse(null))),
+                                () -> "not given")));
+    }
+}

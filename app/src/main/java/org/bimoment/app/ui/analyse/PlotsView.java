@@ -1,0 +1,163 @@
+package org.bimoment.app.ui.analyse;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javafx.beans.property.DoubleProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.bimoment.app.figure.Plot;
+import org.bimoment.app.figure.PlotFigure;
+import org.bimoment.app.figure.PlotKind;
+import org.bimoment.app.figure.Solved;
+import org.bimoment.app.figure.SpanAxis;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.FigureView;
+import org.bimoment.app.ui.state.Results;
+import org.bimoment.core.member.Station;
+import org.jspecify.annotations.Nullable;
+
+/** The plots above one ruler, with one cursor through all of them. */
+final class PlotsView extends VBox {
+    /** The scroll bar always has its room, so that what stands above and below the plots keeps their x axis. */
+    static final Insets BESIDE_SCROLL_BAR = new Insets(0, 8, 0, 0);
+
+    private static final double LEAST_PLOT_HEIGHT = 80;
+    private static final int KEY_STEPS = 100;
+
+    private record Row(FigureView header, FigureView chart, Region line, PlotFigure figure) {}
+
+    private final DoubleProperty cursor;
+
+    private final FigureView ruler = new FigureView("Position along the beam", 24);
+    private final VBox sheet = new VBox();
+    private final Map<PlotKind, Row> rows = new EnumMap<>(PlotKind.class);
+    private @Nullable Solved solved;
+    private boolean pinned;
+
+    PlotsView(DoubleProperty cursor) {
+        this.cursor = cursor;
+
+        ScrollPane scroll = Controls.styled(new ScrollPane(sheet), "plots");
+        scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
+        scroll.setFitToWidth(true);
+        scroll.setFitToHeight(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        setVgrow(scroll, Priority.ALWAYS);
+sheet.heightProperty().greaterThan(scroll.heightProperty()).subscribe(taller -> scroll.pseudoClassStateChanged(PseudoClass.getPseudoClass("scrolls"), taller));
+        getChildren().addAll(scroll, ruler);
+        setMargin(ruler, BESIDE_SCROLL_BAR);
+        sheet.setId("plots");
+        sheet.setFocusTraversable(true);
+        sheet.setAccessibleText("Plots. The left and right arrow keys move the cursor.");
+        sheet.setOnMousePressed(this::point);
+        sheet.setOnMouseDragged(this::point);
+        sheet.setOnMouseMoved(event -> {
+            if (!pinned) {
+                move(event.getX());
+            }
+        });
+        sheet.setOnMouseEntered(event -> pinned = false);
+        sheet.setOnKeyPressed(this::step);
+        sheet.layoutBoundsProperty().addListener(unused -> placeLine());
+        cursor.addListener(unused -> showCursor());
+    }
+
+    void show(Optional<Results> results) {
+        solved = results.map(Results::solved).orElse(null);
+        List<Plot> plots = results.map(Results::plots).orElse(List.of());
+        boolean same = plots.stream().map(Plot::kind).toList().equals(List.copyOf(rows.keySet()));
+        rows.keySet().retainAll(plots.stream().map(Plot::kind).toList());
+        for (Plot plot : plots) {
+            PlotFigure figure = new PlotFigure(plot, requireNonNull(solved).units());
+            Row old = rows.get(plot.kind());
+            Row row = old == null ? newRow(plot.kind(), figure) : new Row(old.header, old.chart, old.line, figure);
+            row.chart.show(figure);
+            rows.put(plot.kind(), row);
+        }
+        if (!same) {
+            sheet.getChildren()
+                    .setAll(rows.values().stream()
+                            .flatMap(row -> Stream.of(row.header, row.chart.getParent()))
+                            .toList());
+        }
+        ruler.show(
+                solved == null
+                        ? (pen, width, height) -> {}
+                        : SpanAxis.ruler(solved.project().length(), solved.units()));
+        showCursor();
+    }
+
+    private static Row newRow(PlotKind kind, PlotFigure figure) {
+        FigureView chart = new FigureView("Plot of " + kind.title());
+        chart.setId("plot " + kind.name());
+        chart.setMinHeight(LEAST_PLOT_HEIGHT);
+        chart.setPrefHeight(LEAST_PLOT_HEIGHT);
+        Region line = Controls.styled(new Region(), "cursor-line");
+        line.setMouseTransparent(true);
+        StackPane.setAlignment(line, Pos.CENTER_LEFT);
+        setVgrow(new StackPane(chart, line), Priority.ALWAYS);
+        return new Row(new FigureView("Legend of " + kind.title(), PlotFigure.HEADER_HEIGHT), chart, line, figure);
+    }
+
+    private void showCursor() {
+        rows.values().forEach(row -> row.header.show(row.figure.header(OptionalDouble.of(cursor.get()))));
+        placeLine();
+    }
+
+    private void placeLine() {
+
+        axis().ifPresent(axis -> rows.values()
+                .forEach(row -> row.line.setTranslateX(Math.floor(axis.pixel(Math.min(cursor.get(), axis.length()))))));
+    }
+
+    /** A click holds the cursor until the pointer comes back to the plots, so that it can travel to the section. */
+    private void point(MouseEvent event) {
+        pinned = true;
+        sheet.requestFocus();
+        move(event.getX());
+        // The scroll pane would take the focus for itself.
+        event.consume();
+    }
+
+    private void move(double pixel) {
+        if (solved != null) {
+            DoubleStream landmarks = solved.result().stations(2).stream().mapToDouble(Station::x);
+            axis().ifPresent(axis -> cursor.set(axis.snapped(pixel, landmarks)));
+        }
+    }
+
+    private void step(KeyEvent event) {
+        axis().ifPresent(axis -> {
+            double step = axis.length() / (event.isShiftDown() ? 10 : KEY_STEPS);
+            switch (event.getCode()) {
+                case LEFT -> cursor.set(Math.max(0, cursor.get() - step));
+                case RIGHT -> cursor.set(Math.min(axis.length(), cursor.get() + step));
+                case HOME -> cursor.set(0);
+                case END -> cursor.set(axis.length());
+                default -> {
+                    return;
+                }
+            }
+            event.consume();
+        });
+    }
+
+    private Optional<SpanAxis> axis() {
+        return Optional.ofNullable(solved)
+                .map(shown -> new SpanAxis(shown.project().length(), sheet.getWidth(), shown.units()));
+    }
+}

@@ -1,0 +1,171 @@
+package org.bimoment.app.ui.analyse;
+
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.DoubleProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.bimoment.app.figure.StressFigure;
+import org.bimoment.app.table.ResultTables;
+import org.bimoment.app.table.Table;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.FigureView;
+import org.bimoment.app.ui.form.TableGrid;
+import org.bimoment.app.ui.state.Results;
+import org.bimoment.core.analysis.CaseResult;
+import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.member.Station;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.stress.SectionPeak;
+import org.bimoment.core.units.Measure;
+import org.bimoment.core.units.QuantityException;
+
+/** The cross-section at the cursor with its stresses, and the tables. */
+final class ResultsPanel extends VBox {
+    private static final String FILLETS =
+            "Lyse–Johnston's shear stresses allow for the thicker junction of web and flange. The exact ones are for the walls away from it.";
+
+    private final DoubleProperty cursor;
+    private final CustomTextField position = new CustomTextField();
+    private final Label positionUnit = Controls.styled(new Label(), "unit");
+    private final ComboBox<Quantity> stress =
+            Controls.choice("Stress to draw", Quantity.atEveryPoint(), Quantity::label);
+    private final FigureView figure = new FigureView("Stresses on the cross-section at the cursor", 226);
+    private final TableGrid comparison = new TableGrid("comparison");
+    private final TableGrid constants = new TableGrid("constants");
+    private final TableGrid atPoint = new TableGrid("point-stresses");
+    private final TableGrid actions = new TableGrid("actions");
+    private final TableGrid peaks = new TableGrid("peaks");
+    private final TableGrid reactions = new TableGrid("reactions");
+    private final Label handNote = Controls.hint("");
+    private final Tab cursorTab =
+            tab("Cursor", atPoint, Controls.hint("Click the section to read another point."), actions);
+    private final TabPane tabs = new TabPane(
+            tab("Compare", comparison, handNote, constants),
+            cursorTab,
+            tab("Peaks", peaks),
+            tab(
+                    "Reactions",
+                    reactions,
+                    Controls.hint(
+                            "What the supports apply to the beam, signed as loads are: forces up and to the right, torques anticlockwise.")));
+    private Optional<Results> results = Optional.empty();
+    private Optional<Point> probe = Optional.empty();
+
+    ResultsPanel(DoubleProperty cursor) {
+        this.cursor = cursor;
+        position.setId("cursor");
+        position.setAccessibleText("Position of the cursor");
+        position.setLeft(Controls.styled(new Label("x"), "unit"));
+        position.setRight(positionUnit);
+        position.setPrefWidth(100);
+        position.setMinWidth(100);
+        position.setOnAction(event -> readPosition());
+        stress.setValue(Quantity.WARPING_STRESS);
+        stress.setMinWidth(0);
+        stress.valueProperty().addListener(unused -> showCursor());
+        HBox.setHgrow(stress, Priority.ALWAYS);
+        figure.setId("stresses");
+        figure.setMaxHeight(USE_PREF_SIZE);
+        heightProperty().addListener(unused -> figure.setPrefHeight(Math.floor(0.4 * getHeight())));
+        figure.setOnMousePressed(this::pick);
+        figure.setOnMouseDragged(this::pick);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.getSelectionModel().selectedItemProperty().addListener(unused -> show(results));
+        setVgrow(tabs, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        Controls.styled(
+                                new VBox(
+                                        new HBox(4, position, stress), Controls.styled(new StackPane(figure), "paper")),
+                                "form",
+                                "above-tabs"),
+                        tabs);
+        tabs.setPrefHeight(0);
+        cursor.addListener(unused -> showCursor());
+    }
+
+    void show(Optional<Results> shown) {
+        results = shown;
+        setVisible(shown.isPresent());
+        shown.ifPresent(found -> {
+            ResultTables tables = found.solved().tables();
+            // A hidden table is left as it is, since laying out its text costs more than the analysis.
+            switch (tabs.getSelectionModel().getSelectedIndex()) {
+                case 0 -> {
+                    comparison.show(found.comparison());
+                    handNote.setText(
+                            found.solved().hand().isPresent()
+                                    ? FILLETS
+                                    : found.solved().obstacle());
+                    constants.show(tables.constants().orElse(new Table(List.of(), List.of())));
+                }
+                case 2 -> peaks.show(found.peaks());
+                case 3 -> reactions.show(tables.reactions());
+                default -> {}
+            }
+        });
+        showCursor();
+    }
+
+    private void showCursor() {
+        results.map(Results::solved).ifPresent(solved -> {
+            CaseResult result = solved.result();
+            Station station = result.at(Math.min(cursor.get(), solved.project().length()));
+            position.setText(solved.units().editable(station.x(), Measure.SPAN));
+            position.pseudoClassStateChanged(Styles.STATE_DANGER, false);
+            position.setTooltip(null);
+            positionUnit.setText(solved.units().symbol(Measure.SPAN));
+            Optional<Point> point = !cursorTab.isSelected()
+                    ? Optional.empty()
+                    : probe.flatMap(aim -> result.stresses(station).map(model -> model.nearestInMaterial(aim)))
+                            .or(() -> result.peakIn(stress.getValue(), station).map(SectionPeak::point));
+            figure.show(new StressFigure(result, station, stress.getValue(), point, solved.units()));
+            if (cursorTab.isSelected()) {
+                atPoint.show(point.map(place -> solved.tables().stresses(station, place))
+                        .orElse(new Table(List.of(), List.of())));
+                actions.show(solved.tables().actions(station));
+            }
+        });
+    }
+
+    private void pick(MouseEvent event) {
+        if (figure.figure() instanceof StressFigure drawn) {
+            probe = drawn.pick(event.getX(), event.getY());
+            tabs.getSelectionModel().select(cursorTab);
+            showCursor();
+        }
+    }
+
+    private void readPosition() {
+        results.map(Results::solved).ifPresent(solved -> {
+            try {
+                cursor.set(Math.max(
+                        0, Math.min(solved.project().length(), solved.units().read(position.getText(), Measure.SPAN))));
+                showCursor();
+            } catch (QuantityException e) {
+                position.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+                position.setTooltip(new Tooltip(e.getMessage()));
+            }
+        });
+    }
+
+    private static Tab tab(String title, Node... content) {
+        ScrollPane scroll = new ScrollPane(Controls.styled(new VBox(content), "form"));
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return new Tab(title, scroll);
+    }
+}

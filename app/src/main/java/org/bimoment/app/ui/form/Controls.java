@@ -1,0 +1,101 @@
+package org.bimoment.app.ui.form;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Small controls and layouts in the application's style. */
+public final class Controls {
+    private Controls() {}
+
+    public static <N extends Node> N styled(N node, String... classes) {
+        node.getStyleClass().addAll(classes);
+        return node;
+    }
+
+    /** A heading, with buttons at its right. */
+    public static Node heading(String text, Node... actions) {
+        HBox row = styled(new HBox(styled(new Label(text), "heading"), spacer()), "heading-row");
+        row.getChildren().addAll(actions);
+        return row;
+    }
+
+    public static Label hint(String text) {
+        Label label = styled(new Label(text), "hint");
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    public static void setShown(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static Button iconButton(Feather icon, String description, Runnable action) {
+        Button button = styled(new Button("", new FontIcon(icon)), Styles.FLAT, Styles.BUTTON_ICON);
+        button.setTooltip(new Tooltip(description));
+        button.setAccessibleText(description);
+        button.setId(description);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Button iconButton(Feather icon, String description, boolean enabled, Runnable action) {
+        Button button = iconButton(icon, description, action);
+        button.setDisable(!enabled);
+        return button;
+    }
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static MenuButton menu(String text, List<MenuItem> items) {
+        MenuButton button = styled(new MenuButton(text), Styles.FLAT);
+        button.getItems().addAll(items);
+        return button;
+    }
+
+    public static <T> ComboBox<T> choice(String description, List<T> options, Function<T, String> label) {
+        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
+        box.setAccessibleText(description);
+        box.setMaxWidth(Double.MAX_VALUE);
+        box.setVisibleRowCount(16);
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T option) {
+                return option == null ? "" : label.apply(option);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("The choice is not editable");
+            }
+        });
+        return box;
+    }
+}

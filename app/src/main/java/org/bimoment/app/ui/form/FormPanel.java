@@ -1,0 +1,81 @@
+package org.bimoment.app.ui.form;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.bimoment.app.ui.state.Document;
+import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.model.Project;
+
+/** A scrolling form. It is rebuilt only when its structure changes, so typing is never disturbed. */
+public abstract class FormPanel extends ScrollPane {
+    protected final Session session;
+    protected final Document document;
+
+    private final VBox content = Controls.styled(new VBox(), "form");
+    private Form form;
+    private List<?> built = List.of();
+
+    protected FormPanel(Session session) {
+        this.session = session;
+        document = session.document();
+        form = new Form(session);
+        setContent(content);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+    }
+
+    /** Whatever decides which controls there are. */
+    protected abstract List<?> structure(Project project);
+
+    protected abstract List<Node> build(Form form, Project project);
+
+    /** Brings the part of the project at a path into the form, and says whether it belongs to this panel. */
+    protected abstract boolean select(String path);
+
+    public final void refresh() {
+        List<?> structure = List.of(document.openings(), document.project().units(), structure(document.project()));
+        if (!structure.equals(built)) {
+            built = structure;
+            Node focused = getScene() == null ? null : getScene().getFocusOwner();
+            Optional<String> focus = Optional.ofNullable(focused)
+                    .map(Node::getId)
+                    .filter(id -> form.control(id).equals(Optional.ofNullable(focused)));
+            content.getChildren().clear();
+            form = new Form(session);
+            content.getChildren().setAll(build(form, document.project()));
+            focus.flatMap(form::control).ifPresent(Node::requestFocus);
+        }
+        form.refresh();
+    }
+
+    /** Shows the input at a path if it is this panel's, and returns the action that puts the focus on it. */
+    public final Optional<Runnable> reveal(String path) {
+        if (!select(path)) {
+            return Optional.empty();
+        }
+        refresh();
+        return Optional.of(() -> form.control(path).ifPresent(control -> {
+            applyCss();
+            layout();
+            double spare = content.getHeight() - getViewportBounds().getHeight();
+            double y = content.sceneToLocal(control.localToScene(0, 0)).getY();
+            setVvalue(
+                    spare <= 0
+                            ? 0
+                            : Math.max(0, Math.min(1, (y - getViewportBounds().getHeight() / 2) / spare)));
+            control.requestFocus();
+        }));
+    }
+
+    /** The index that follows a list's name in a path, such as 2 in "supports[2].x". */
+    protected static OptionalInt indexIn(String path, String list) {
+        Matcher matcher = Pattern.compile("(?:^|\\.)" + list + "\\[(\\d+)]").matcher(path);
+        return matcher.find() ? OptionalInt.of(Integer.parseInt(matcher.group(1))) : OptionalInt.empty();
+    }
+}

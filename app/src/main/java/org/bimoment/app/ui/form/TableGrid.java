@@ -1,0 +1,95 @@
+package org.bimoment.app.ui.form;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.bimoment.app.table.Table;
+
+/** A read-only table. Its cells are reused as the values change, and its menu copies it for a spreadsheet. */
+public final class TableGrid extends GridPane {
+    private final List<Label> cells = new ArrayList<>();
+    private List<Integer> shape = List.of();
+    private Table table = new Table(List.of(), List.of());
+
+    public TableGrid(String id) {
+        setId(id);
+        getStyleClass().add("table-grid");
+        ContextMenu menu = new ContextMenu(Controls.item("Copy table", this::copy));
+        setOnContextMenuRequested(event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    public void copy() {
+        ClipboardContent content = new ClipboardContent();
+        content.putString(rows().stream()
+                .map(row -> String.join("\t", row).replace("\n", ", ") + "\n")
+                .collect(Collectors.joining()));
+        Clipboard.getSystemClipboard().setContent(content);
+    }
+
+    public void show(Table shown) {
+        table = shown;
+        List<List<String>> rows = rows();
+        List<Integer> newShape = Stream.concat(
+                        Stream.of(shown.header().size()), rows.stream().map(List::size))
+                .toList();
+        if (!newShape.equals(shape)) {
+            shape = newShape;
+            rebuild(rows);
+        }
+        Iterator<Label> next = cells.iterator();
+        rows.forEach(row -> row.forEach(text -> write(next.next(), text)));
+    }
+
+    /** A second line of a cell is a caption under the first. */
+    private static void write(Label cell, String text) {
+        int split = text.indexOf('\n');
+        cell.setText(split < 0 ? text : text.substring(0, split));
+        if (split < 0) {
+            cell.setGraphic(null);
+        } else if (cell.getGraphic() instanceof Label caption) {
+            caption.setText(text.substring(split + 1));
+        } else {
+            cell.setGraphic(Controls.styled(new Label(text.substring(split + 1)), "hint"));
+        }
+    }
+
+    private List<List<String>> rows() {
+        return Stream.concat(Stream.of(table.header()), table.rows().stream())
+                .filter(row -> !row.isEmpty())
+                .toList();
+    }
+
+    private void rebuild(List<List<String>> rows) {
+        cells.clear();
+        getChildren().clear();
+        for (int r = 0; r < rows.size(); r++) {
+            for (int c = 0; c < rows.get(r).size(); c++) {
+                Label cell = Controls.styled(
+                        new Label(),
+                        "entry",
+                        c == 0 ? "name" : "value",
+                        r == 0 && !table.header().isEmpty() ? "head" : "body");
+                cell.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+                cell.setMinWidth(c == 0 ? 0 : Region.USE_PREF_SIZE);
+                cell.setMinHeight(Region.USE_PREF_SIZE);
+                cell.setWrapText(c == 0);
+                setHgrow(cell, c == 0 ? Priority.ALWAYS : Priority.NEVER);
+                cells.add(cell);
+                add(cell, c, r);
+            }
+        }
+    }
+}

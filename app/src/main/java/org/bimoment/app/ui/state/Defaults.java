@@ -1,0 +1,239 @@
+package org.bimoment.app.ui.state;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.Direction;
+import org.bimoment.core.model.Freedom;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.LoadCase;
+import org.bimoment.core.model.LoadPoint;
+import org.bimoment.core.model.LoadType;
+import org.bimoment.core.model.Material;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Profile;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Section;
+import org.bimoment.core.model.Segment;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Size;
+import org.bimoment.core.model.Spread;
+import org.bimoment.core.model.Support;
+import org.bimoment.core.model.Wall;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.section.thinwall.ThinWallSection;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+import org.bimoment.core.units.UnitSystem;
+
+/** Sensible starting values, in round numbers of the project's units. */
+public final class Defaults {
+    private final DisplayUnits units;
+    private final boolean metric;
+
+    public Defaults(UnitSystem system) {
+        units = new DisplayUnits(system, Locale.ROOT);
+        metric = system.isMetric();
+    }
+
+    /** A steel I beam on forks with an eccentric line load. */
+    public Project project() {
+        double span = of("20 ft", "6 m", Measure.SPAN);
+        Load wall = new Load.LineForce(
+                Spread.uniform(of("0.5 kip/ft", "8 kN/m", Measure.LINE_FORCE)),
+                Direction.DOWN,
+                new Point(-length(4, 100), 0));
+        return Project.empty(units.system())
+                .withMaterial(steel())
+                .withSections(Map.of("Beam", Section.of(shape(Profile.I))))
+                .withSegments(List.of(new Segment(span, "Beam")))
+                .withSupports(List.of(Support.fork(0), Support.fork(span)))
+                .withCases(List.of(new LoadCase("Case 1", List.of(wall))));
+    }
+
+    public Material steel() {
+        return new Material(
+                of("29000 ksi", "210 GPa", Measure.STRESS),
+                of("11200 ksi", "81 GPa", Measure.STRESS),
+                of("50 ksi", "355 MPa", Measure.STRESS),
+                of("490 pcf", "78.5 kN/m³", Measure.UNIT_WEIGHT));
+    }
+
+    public Shape.Standard shape(Profile profile) {
+        Map<Size, Double> sizes = switch (profile) {
+            case I ->
+                Map.of(
+                        Size.D,
+                        length(12, 300),
+                        Size.BF,
+                        length(8, 200),
+                        Size.TF,
+                        length(0.5, 14),
+                        Size.TW,
+                        length(0.3, 8),
+                        Size.R,
+                        length(0.5, 15));
+            case CHANNEL, ZEE ->
+                Map.of(
+                        Size.D,
+                        length(12, 300),
+                        Size.BF,
+                        length(4, 100),
+                        Size.TF,
+                        length(0.6, 15),
+                        Size.TW,
+                        length(0.375, 10),
+                        Size.R,
+                        length(0.5, 15));
+            case TEE ->
+                Map.of(
+                        Size.D,
+                        length(8, 200),
+                        Size.BF,
+                        length(8, 200),
+                        Size.TF,
+                        length(0.6, 15),
+                        Size.TW,
+                        length(0.375, 10),
+                        Size.R,
+                        length(0.5, 15));
+            case ANGLE ->
+                Map.of(
+                        Size.D,
+                        length(8, 200),
+                        Size.B,
+                        length(6, 150),
+                        Size.T,
+                        length(0.5, 12),
+                        Size.R,
+                        length(0.5, 15));
+            case BOX ->
+                Map.of(
+                        Size.D,
+                        length(12, 300),
+                        Size.B,
+                        length(6, 150),
+                        Size.T,
+                        length(0.25, 8),
+                        Size.R,
+                        length(0.5, 16));
+        };
+        return new Shape.Standard(profile, sizes);
+    }
+
+    /** Another profile, with the old one's dimensions if they make a section of it. */
+    public Shape shape(Profile profile, Shape old) {
+        if (old instanceof Shape.Standard standard
+                && standard.profile().required().equals(profile.required())) {
+            Map<Size, Double> sizes = new TreeMap<>(standard.sizes());
+            sizes.keySet()
+                    .removeIf(size -> !profile.required().contains(size)
+                            && !profile.optional().contains(size));
+            Shape kept = new Shape.Standard(profile, sizes);
+            if (properties(Section.of(kept)).isPresent()) {
+                return kept;
+            }
+        }
+        return shape(profile);
+    }
+
+    /** A shape's centre line as walls, or a channel's if it has none. */
+    public Shape.Walls walls(Shape old) {
+        ThinWallSection section = properties(Section.of(old))
+                .flatMap(SectionProperties::thinWall)
+                .or(() -> properties(Section.of(shape(Profile.CHANNEL))).flatMap(SectionProperties::thinWall))
+                .orElseThrow();
+        Map<Point, Integer> nodes = new LinkedHashMap<>();
+        Function<Point, Integer> node = point ->
+                nodes.computeIfAbsent(new Point(Edits.tidy(point.y()), Edits.tidy(point.z())), unused -> nodes.size());
+        List<Wall> walls = new ArrayList<>();
+        section.walls()
+                .forEach(wall -> walls.add(
+                        new Wall(node.apply(wall.from()), node.apply(wall.to()), Edits.tidy(wall.thickness(0.5)))));
+        return new Shape.Walls(List.copyOf(nodes.keySet()), walls);
+    }
+
+    /** A section's constants without its shape. */
+    public Shape.Properties constants(Section old) {
+        SectionProperties section = properties(old)
+                .or(() -> properties(Section.of(shape(Profile.I))))
+                .orElseThrow();
+        Map<Constant, Double> constants = new EnumMap<>(Constant.class);
+        for (Constant constant : Constant.values()) {
+            section.constant(constant)
+                    .ifPresent(value -> constants.put(
+                            constant, units.read(units.number(value, constant.measure()), constant.measure())));
+        }
+        return new Shape.Properties(constants);
+    }
+
+    public Load load(LoadType type, double span) {
+        double x = span / 2;
+        double moment = of("10 kip·in", "1 kN·m", Measure.MOMENT);
+        return switch (type) {
+            case FORCE ->
+                new Load.Force(x, of("1 kip", "5 kN", Measure.FORCE), Direction.DOWN, LoadPoint.Centre.SHEAR_CENTRE);
+            case LINE_FORCE ->
+                new Load.LineForce(
+                        Spread.uniform(of("0.1 kip/ft", "2 kN/m", Measure.LINE_FORCE)),
+                        Direction.DOWN,
+                        LoadPoint.Centre.SHEAR_CENTRE);
+            case TORQUE -> new Load.Torque(x, moment);
+            case LINE_TORQUE ->
+                new Load.LineTorque(Spread.uniform(of("1 kip·in/ft", "0.3 kN·m/m", Measure.LINE_TORQUE)));
+            case MOMENT -> new Load.Moment(x, moment, Load.Axis.Y);
+            case BIMOMENT -> new Load.Bimoment(x, of("100 kip·in²", "0.5 kN·m²", Measure.BIMOMENT));
+            case SELF_WEIGHT -> new Load.SelfWeight();
+        };
+    }
+
+    public double spring(Freedom freedom) {
+        return switch (freedom) {
+            case VERTICAL, LATERAL -> of("50 kip/in", "10000 kN/m", Measure.SPRING);
+            case WARPING -> of("500000 kip·in³", "50 kN·m³", Measure.WARPING_SPRING);
+            case TWIST, MAJOR_ROTATION, MINOR_ROTATION -> of("2000 kip·in", "200 kN·m", Measure.ROTATION_SPRING);
+        };
+    }
+
+    /** A support in the middle of the longest stretch without one, or at an end that has none. */
+    public static Support support(Project project) {
+        double[] held =
+                project.supports().stream().mapToDouble(Support::x).sorted().toArray();
+        if (held.length == 0 || held[0] > 0 || held[held.length - 1] < (1 - Project.END_TOLERANCE) * project.length()) {
+            return Support.fork(held.length == 0 || held[0] > 0 ? 0 : project.length());
+        }
+        int widest = IntStream.range(1, held.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> held[i] - held[i - 1]))
+                .orElse(0);
+        return Support.fork(Edits.tidy((held[Math.max(0, widest - 1)] + held[widest]) / 2));
+    }
+
+    /** A section's properties; empty while it is impossible. */
+    public Optional<SectionProperties> properties(Section section) {
+        try {
+            return Optional.of(SectionProperties.of("", section, units.system()));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    public double length(double inches, double millimetres) {
+        return units.toSi(BigDecimal.valueOf(metric ? millimetres : inches), Measure.LENGTH);
+    }
+
+    private double of(String american, String european, Measure measure) {
+        return units.read(metric ? european : american, measure);
+    }
+}

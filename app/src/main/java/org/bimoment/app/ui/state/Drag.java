@@ -1,0 +1,77 @@
+package org.bimoment.app.ui.state;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.bimoment.app.figure.Handle;
+import org.bimoment.app.figure.SpanAxis;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Segment;
+import org.bimoment.core.model.Spread;
+import org.bimoment.core.model.Support;
+
+/** One drag on the elevation: where the pointer is, as a change to the project as it was when the drag began. */
+public record Drag(Handle handle, SpanAxis axis, double grabbedAt) {
+    public String name() {
+        return handle.part() == Handle.Part.SUPPORT ? "move support" : "move load";
+    }
+
+    /** The path of what is dragged, as problems and fields name it. */
+    public String path() {
+        return (handle.part() == Handle.Part.SUPPORT ? Lens.item(Lens.SUPPORTS, handle.index()) : load()).path();
+    }
+
+    public Project to(Project project, double pixel) {
+        double shift = pixel - grabbedAt;
+        if (handle.part() == Handle.Part.SUPPORT) {
+            return Lens.item(Lens.SUPPORTS, handle.index())
+                    .change(support -> support.at(follow(project, support.x(), shift)))
+                    .apply(project);
+        }
+        return load().change(load -> load instanceof Load.Concentrated point
+                        ? point.with(follow(project, point.x(), shift), point.value())
+                        : load instanceof Load.Distributed line
+                                ? line.with(follow(project, line.spread(), shift))
+                                : load)
+                .apply(project);
+    }
+
+    private Spread follow(Project project, Spread spread, double shift) {
+        double length = project.length();
+        double from = spread.start();
+        double to = spread.end(length);
+        double least = axis.rounded(length / 50);
+        switch (handle.part()) {
+            case LOAD_START -> from = Math.max(0, Math.min(follow(project, from, shift), to - least));
+            case LOAD_END -> to = Math.min(length, Math.max(follow(project, to, shift), from + least));
+            default -> {
+                double moved = Math.max(0, Math.min(follow(project, from, shift), length - (to - from)));
+                to += moved - from;
+                from = moved;
+            }
+        }
+        // An end left open goes on following the member's end when the span changes.
+        double tolerance = Project.END_TOLERANCE * length;
+        return spread.between(
+                from <= tolerance ? null : Edits.tidy(from), to >= length - tolerance ? null : Edits.tidy(to));
+    }
+
+    private double follow(Project project, double x, double shift) {
+        double length = project.length();
+        double[] joints =
+                project.segments().stream().mapToDouble(Segment::length).toArray();
+        Arrays.parallelPrefix(joints, Double::sum);
+        DoubleStream landmarks = Stream.of(
+                        DoubleStream.of(0, length / 2),
+                        Arrays.stream(joints),
+                        project.supports().stream().mapToDouble(Support::x).filter(project::reaches))
+                .flatMapToDouble(Function.identity());
+        return Edits.tidy(axis.snapped(axis.pixel(Math.max(0, Math.min(length, x))) + shift, landmarks));
+    }
+
+    private Lens<Load> load() {
+        return Lens.item(Lens.loads(handle.loadCase()), handle.index());
+    }
+}

@@ -1,0 +1,162 @@
+package org.bimoment.app.ui.state;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bimoment.core.model.Combination;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.LoadCase;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Section;
+import org.bimoment.core.model.Segment;
+
+/** Changes to a project that touch more than one of its parts. */
+public final class Edits {
+    private Edits() {}
+
+    public static <T> List<T> plus(List<T> items, T item) {
+        return Stream.concat(items.stream(), Stream.of(item)).toList();
+    }
+
+    public static <T> List<T> without(List<T> items, int index) {
+        return IntStream.range(0, items.size())
+                .filter(i -> i != index)
+                .mapToObj(items::get)
+                .toList();
+    }
+
+    /** Removes a list's item, with its drafts, and renumbers the drafts of the items after it. */
+    public static void remove(
+            Document document, String name, String listPath, int index, UnaryOperator<Project> change) {
+        document.dropDrafts(listPath + "[" + index + "]");
+        Pattern item = Pattern.compile("^" + Pattern.quote(listPath) + "\\[(\\d+)]");
+        document.moveDrafts(path -> item.matcher(path).replaceFirst(match -> {
+            int at = Integer.parseInt(match.group(1));
+            return Matcher.quoteReplacement(listPath + "[" + (at > index ? at - 1 : at) + "]");
+        }));
+        document.edit(name, change);
+    }
+
+    /** The stem with the lowest number that makes it a new name. */
+    public static String freshName(String stem, Collection<String> taken) {
+        return IntStream.iterate(taken.size() + 1, i -> i + 1)
+                .mapToObj(i -> stem + " " + i)
+                .filter(name -> !taken.contains(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Changes a segment's length. Supports and loads at or beyond its right end move with that end. */
+    public static Project resize(Project project, int index, double length) {
+        Lens<Segment> segment = Lens.item(Lens.SEGMENTS, index);
+        Project resized =
+                segment.change(old -> new Segment(length, old.section())).apply(project);
+        double oldEnd = endOf(project, index);
+        double newEnd = endOf(resized, index);
+        double tolerance = Project.END_TOLERANCE * Math.abs(project.length());
+        // What is already off the beam stays where it is, so that lengthening the beam is a cure.
+        DoubleUnaryOperator move = x -> x < oldEnd - tolerance || !project.reaches(x)
+                ? x
+                : x <= oldEnd + tolerance ? newEnd : tidy(x + (newEnd - oldEnd));
+        return resized.withSupports(project.supports().stream()
+                        .map(support -> support.at(move.applyAsDouble(support.x())))
+                        .toList())
+                .withCases(project.cases().stream()
+                        .map(loadCase -> new LoadCase(
+                                loadCase.name(),
+                                loadCase.loads().stream()
+                                        .map(load -> moved(load, move))
+                                        .toList()))
+                        .toList());
+    }
+
+    private static double endOf(Project project, int index) {
+        return tidy(project.segments().stream()
+                .limit(index + 1L)
+                .mapToDouble(Segment::length)
+                .sum());
+    }
+
+    /** Takes the rounding off a sum of typed lengths. */
+    static double tidy(double length) {
+        return new BigDecimal(length, new MathContext(14)).doubleValue();
+    }
+
+    private static Load moved(Load load, DoubleUnaryOperator move) {
+        if (load instanceof Load.Concentrated point) {
+            return point.with(move.applyAsDouble(point.x()), point.value());
+        }
+        if (load instanceof Load.Distributed line) {
+            Double from = line.spread().from();
+            Double to = line.spread().to();
+            return line.with(line.spread()
+                    .between(
+                            from == null ? null : move.applyAsDouble(from),
+                            to == null ? null : move.applyAsDouble(to)));
+        }
+        return load;
+    }
+
+    public static Project renameSection(Project project, String from, String to) {
+        return project.withSections(renamed(project.sections(), from, to))
+                .withSegments(project.segments().stream()
+                        .map(segment -> segment.section().equals(from) ? new Segment(segment.length(), to) : segment)
+                        .toList());
+    }
+
+    /** Removes a section; segments that used it take the first that is left. */
+    public static Project removeSection(Project project, String name) {
+        Map<String, Section> kept = new LinkedHashMap<>(project.sections());
+        kept.remove(name);
+        return renameSection(project, name, kept.keySet().iterator().next()).withSections(kept);
+    }
+
+    /** Renames the case or combination at an index among the project's loading names. */
+    public static Project renameLoading(Project project, int index, String name) {
+        int cases = project.cases().size();
+        if (index >= cases) {
+            return Lens.item(Lens.COMBINATIONS, index - cases)
+                    .change(old -> new Combination(name, old.factors()))
+                    .apply(project);
+        }
+        String from = project.cases().get(index).name();
+        return withFactors(
+                Lens.item(Lens.CASES, index)
+                        .change(old -> new LoadCase(name, old.loads()))
+                        .apply(project),
+                factors -> renamed(factors, from, name));
+    }
+
+    public static Project removeLoading(Project project, int index) {
+        int cases = project.cases().size();
+        if (index >= cases) {
+            return project.withCombinations(without(project.combinations(), index - cases));
+        }
+        return withFactors(project.withCases(without(project.cases(), index)), factors -> {
+            Map<String, Double> kept = new LinkedHashMap<>(factors);
+            kept.remove(project.cases().get(index).name());
+            return kept;
+        });
+    }
+
+    private static Project withFactors(Project project, UnaryOperator<Map<String, Double>> change) {
+        return project.withCombinations(project.combinations().stream()
+                .map(old -> new Combination(old.name(), change.apply(old.factors())))
+                .toList());
+    }
+
+    private static <V> Map<String, V> renamed(Map<String, V> map, String from, String to) {
+        Map<String, V> renamed = new LinkedHashMap<>();
+        map.forEach((key, value) -> renamed.put(key.equals(from) ? to : key, value));
+        return renamed;
+    }
+}

@@ -1,0 +1,24 @@
+package org.bimoment.app.ui.state;
+
+import java.util.List;
+import java.util.Set;
+import org.bimoment.app.figure.Plot;
+import org.bimoment.app.figure.PlotKind;
+import org.bimoment.app.figure.Solved;
+import org.bimoment.app.table.Table;
+import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.model.Problem;
+
+/** All that the window shows of one case or combination, worked out away from the UI thread. */
+public record Results(Solved solved, List<Plot> plots, Table comparison, Table peaks, List<Problem> warnings) {
+    static Results of(Analysis analysis, String name, Set<PlotKind> kinds) {
+        Solved solved = Solved.of(analysis, name);
+
+        return new Results(
+                solved,
+                Plot.of(kinds, solved),
+                solved.tables().comparison(),
+                solved.tables().peaks(false),
+                analysis.warnings());
+    }
+}

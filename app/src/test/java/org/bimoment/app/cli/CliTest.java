@@ -1,0 +1,179 @@
+package org.bimoment.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class CliTest {
+    private static final String H6 = "../src-dist/examples/aisc-h6.bimoment";
+
+    @TempDir
+    Path folder;
+
+    private record Run(int status, String out, String err) {
+        JsonNode json() {
+            return JsonMapper.shared().readTree(out);
+        }
+    }
+
+    private static Run run(String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status =
+                Cli.run(arguments, new PrintWriter(out), new PrintWriter(err), file -> out.write("window " + file));
+        return new Run(status, out.toString(), err.toString());
+    }
+
+    @Test
+    void jsonIsInTheFilesUnitsWithOneStationForEachPosition() {
+        Run run = run("analyze", H6, "--json", "--at", "90,0,15 ft,90", "--point", "-5,5");
+        JsonNode result = run.json().get("results").get("D+L");
+        JsonNode middle = result.get("stations").get(0);
+        assertThat(run.status).isZero();
+        assertThat(run.json().get("results").propertyNames()).containsExactly("D", "L", "1.2D+1.6L", "D+L");
+        assertThat(result.get("stations")
+                        .valueStream()
+                        .map(station -> station.get("x").doubleValue()))
+                .containsExactly(90.0, 0.0, 180.0, 90.0);
+        assertThat(middle.propertyNames())
+                .contains(
+                        "twist",
+                        "bimoment",
+                        "torque",
+                        "stVenantTorque",
+                        "warpingTorque",
+                        "warpingStress",
+                        "flangeShear",
+                        "My",
+                        "Mz",
+                        "v",
+                        "w");
+        assertThat(middle.get("twist").doubleValue()).isCloseTo(0.06626757, within(5e-9));
+        assertThat(middle.get("torque").doubleValue()).isCloseTo(-30, within(1e-12));
+        assertThat(middle.at("/points/0/warpingStress").doubleValue()).isCloseTo(1668.35 * 23.6 / 2070, within(1e-4));
+        assertThat(result.at("/max/My/value").doubleValue()).isCloseTo(450, within(1e-10));
+        assertThat(result.at("/max/twist/x").doubleValue()).isEqualTo(90);
+        assertThat(result.at("/reactions/0/vertical").doubleValue()).isCloseTo(5, within(1e-12));
+        assertThat(run.json().at("/sections/W10X49/J").doubleValue()).isEqualTo(1.39);
+        assertThat(run.err).startsWith("warning: ").contains("Overridden");
+    }
+
+    @Test
+    void jsonIsTheSameInEveryLocale() {
+        JsonNode english = run("analyze", H6, "--json").json().get("results");
+        Locale before = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+            assertThat(run("analyze", H6, "--json").json().get("results")).isEqualTo(english);
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    void tablesAreTheDefault() {
+        assertThat(run("analyze", H6).out)
+                .contains(
+                        "Combination \"1.2D+1.6L\"",
+                        "28.53 ksi",
+                        "40.89 ksi",
+                        "Torsion constant J (overridden)",
+                        "Lyse–Johnston constant");
+    }
+
+    @Test
+    void aSectionNeedsNoBeam() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("only.txt"),
+                "{\"format\":\"bimoment/1\",\"units\":\"N-mm\",\"sections\":{\"p\":{\"type\":\"properties\",\"J\":2,\"Cw\":5}}}");
+        JsonNode json = run("section", file.toString(), "--json").json();
+        assertThat(json.propertyNames()).containsExactly("units", "sections");
+        assertThat(json.at("/sections/p").propertyNames())
+                .containsExactlyInAnyOrder("J", "Cw", "centroid", "shearCentre");
+        assertThat(run("section", file.toString(), "--json", "--units", "kN-m")
+                        .json()
+                        .at("/sections/p/J")
+                        .doubleValue())
+                .isEqualTo(2e-12);
+        assertThat(run("analyze", file.toString()).err).contains("no material", "no segments");
+    }
+
+    @Test
+    void csvIsWrittenButNeverOverTheProject() throws IOException {
+        Path project = Files.copy(Path.of(H6), folder.resolve("beam.bimoment"));
+        assertThat(run(
+                                "analyze",
+                                project.toString(),
+                                "--at",
+                                "90",
+                                "--csv",
+                                folder.resolve("out.csv").toString())
+                        .status)
+                .isZero();
+        assertThat(Files.readAllLines(folder.resolve("out.csv")))
+                .hasSize(5)
+                .last()
+                .asString()
+                .startsWith("D+L,7.5,3.79685");
+        assertThat(run("analyze", project.toString(), "--csv", project.toString()).status)
+                .isEqualTo(2);
+        assertThat(project).hasSameTextualContentAs(Path.of(H6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "analyze missing.bimoment|no such file",
+                "analyze pom.xml|not valid JSON at line 1",
+                "analyze src|is a folder",
+                "analyze|FILE",
+                "analyse x|analyze",
+                "analyze " + H6 + " --at 181|off the beam",
+                "analyze " + H6 + " --at 3kip|wrong unit",
+                "analyze " + H6 + " --point 3,0|not in a wall",
+                "analyze " + H6 + " --csv no/such/out.csv|Cannot write",
+                "section " + H6 + " --units miles|not a unit system",
+                "analyze " + H6 + " --jsno|--json"
+            })
+    void badInputGetsAMessageAndStatusTwo(String command, String words) {
+        Run run = run(command.split(" ", -1));
+        assertThat(run.status).isEqualTo(2);
+        assertThat(run.out).isEmpty();
+        assertThat(run.err).contains(words).doesNotContain("Exception", "\tat ");
+    }
+
+    @Test
+    void noCommandOpensTheWindow() {
+        assertThat(run().out).isEqualTo("window Optional.empty");
+        assertThat(run(H6).out).contains("aisc-h6");
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+    void withNoDisplayItNamesACommandThatWorks() throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.bimoment.app.Main");
+        builder.environment().remove("DISPLAY");
+        Process process = builder.start();
+        assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("no display", " analyze src-dist/examples/neis-spandrel.bimoment");
+        assertThat(process.waitFor()).isEqualTo(2);
+    }
+}

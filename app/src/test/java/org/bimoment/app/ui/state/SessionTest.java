@@ -1,0 +1,157 @@
+package org.bimoment.app.ui.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import org.bimoment.app.figure.Handle;
+import org.bimoment.app.figure.SpanAxis;
+import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.LoadCase;
+import org.bimoment.core.model.LoadType;
+import org.bimoment.core.model.Profile;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Section;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Spread;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.UnitSystem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SessionTest {
+    private static final double FOOT = 0.3048;
+
+    private final Deque<Runnable> work = new ArrayDeque<>();
+    private final Document document = new Document(Examples.all().get(1));
+    private final Session session = new Session(document, work::add, Runnable::run);
+
+    private void settle() {
+        while (!work.isEmpty()) {
+            work.remove().run();
+        }
+    }
+
+    @Test
+    void theNewestEditWinsAndOlderResultsAreNeverCurrent() {
+        settle();
+        document.edit("a", project -> Edits.resize(project, 0, 5));
+        document.edit("b", project -> Edits.resize(project, 0, 6));
+        assertThat(session.status()).isEqualTo(Session.Status.WORKING);
+        work.remove().run();
+        assertThat(session.status()).isEqualTo(Session.Status.WORKING);
+        settle();
+        assertThat(session.status()).isEqualTo(Session.Status.CURRENT);
+        assertThat(session.results().orElseThrow().solved().project().length()).isEqualTo(6);
+    }
+
+    @Test
+    void anErrorKeepsTheLastGoodResults() {
+        settle();
+        Results good = session.results().orElseThrow();
+        document.edit("shorten", project -> Edits.resize(project, 0, FOOT));
+        settle();
+        assertThat(session.status()).isEqualTo(Session.Status.FAULTY);
+        assertThat(session.errors().get(0).path()).isEqualTo("cases[0].loads[0].x");
+        assertThat(session.results()).containsSame(good);
+    }
+
+    @Test
+    void aCancelledRunStaysCancelledUntilAsked() {
+        session.cancel();
+        settle();
+        assertThat(session.status()).isEqualTo(Session.Status.CANCELLED);
+        session.resume();
+        settle();
+        assertThat(session.status()).isEqualTo(Session.Status.CURRENT);
+    }
+
+    @Test
+    void keystrokesUndoAsOneAndLeaveNoTraceOfTheirWay() {
+        Project start = document.project();
+        for (double feet : new double[] {7, 7.5, 20}) {
+            document.edit("edit length", "segments[0].length", project -> Edits.resize(project, 0, feet * FOOT));
+        }
+        assertThat(document.project().supports().get(1).x()).isCloseTo(20 * FOOT, within(1e-12));
+        assertThat(document.project().cases())
+                .as("the load that 7.5 ft passed through stays")
+                .isEqualTo(start.cases());
+        assertThat(document.undoName()).contains("edit length");
+        document.undo();
+        assertThat(document.project()).isEqualTo(start);
+        assertThat(document.isModified()).isFalse();
+        document.redo();
+        assertThat(document.project().length()).isEqualTo(20 * FOOT);
+    }
+
+    @Test
+    void aDraftFollowsItsFieldWhenAnEarlierItemGoes() {
+        document.keepDraft("supports[1].x", "12 fet", "no such unit");
+        Edits.remove(document, "remove", "supports", 0, Lens.SUPPORTS.change(old -> Edits.without(old, 0)));
+        assertThat(document.draft("supports[0].x").orElseThrow().text()).isEqualTo("12 fet");
+        assertThat(document.draft("supports[1].x")).isEmpty();
+    }
+
+    @Test
+    void renamingAndRemovingKeepReferencesWhole() {
+        Project project = Edits.renameSection(
+                Edits.removeLoading(Edits.renameLoading(document.project(), 1, "Live"), 0), "W10X49", "Beam");
+        assertThat(project.combinations().get(0).factors()).isEqualTo(Map.of("Live", 1.6));
+        assertThat(Analysis.of(project).sections()).containsOnlyKeys("Beam");
+    }
+
+    @Test
+    void draggingSnapsAndStaysOnTheBeam() {
+        Project project = Examples.first();
+        SpanAxis axis = new SpanAxis(project.length(), 690, DisplayUnits.of(project.units()));
+        Project shortened = new Drag(new Handle(Handle.Part.LOAD_END, 0, 0), axis, axis.pixel(15 * FOOT))
+                .to(project, axis.pixel(5.01 * FOOT));
+        assertThat(((Load.Distributed) shortened.cases().get(0).loads().get(0))
+                        .spread()
+                        .to())
+                .isEqualTo(1.524);
+        Spread slid = ((Load.Distributed) new Drag(new Handle(Handle.Part.LOAD, 0, 0), axis, 100)
+                        .to(shortened, 5000)
+                        .cases()
+                        .get(0)
+                        .loads()
+                        .get(0))
+                .spread();
+        assertThat(slid.from()).isEqualTo(3.048);
+        assertThat(slid.to()).isNull();
+        assertThat(new Drag(new Handle(Handle.Part.SUPPORT, 0, 0), axis, axis.pixel(0))
+                        .to(project, axis.pixel(7.5 * FOOT) + 4)
+                        .supports()
+                        .get(0)
+                        .x())
+                .isEqualTo(2.286);
+    }
+
+    @ParameterizedTest
+    @EnumSource(UnitSystem.class)
+    void everyDefaultCanBeAnalysed(UnitSystem system) {
+        Defaults defaults = new Defaults(system);
+        Project project = defaults.project();
+        assertThat(Analysis.of(project).warnings()).isEmpty();
+        Project loaded = project.withCases(List.of(new LoadCase(
+                "all",
+                Arrays.stream(LoadType.values())
+                        .map(type -> defaults.load(type, project.length()))
+                        .toList())));
+        for (Profile profile : Profile.values()) {
+            Shape shape = defaults.shape(profile);
+            assertThat(Analysis.of(Lens.shape("Beam").set(loaded, shape))
+                            .result("all")
+                            .peak(Quantity.TWIST))
+                    .isPresent();
+            assertThat(defaults.properties(Section.of(defaults.walls(shape)))).isPresent();
+        }
+    }
+}
