@@ -8,6 +8,10 @@ import java.util.stream.DoubleStream;
  * moment and shear at the start: first in the vertical plane, then in the lateral one.
  */
 final class BendingElement implements Element {
+    private static final Cubic ZERO = new Cubic(0, 0, 0, 0);
+    private static final Curve STRAIGHT = new Curve(0, 0, ZERO, ZERO);
+
+    private final int freedoms;
     private final double length;
     private final Flexibility flexibility;
     private final Ramp vertical;
@@ -15,7 +19,9 @@ final class BendingElement implements Element {
     private final double span;
     private final double unitMoment;
 
-    BendingElement(double length, Flexibility flexibility, Ramp vertical, Ramp lateral, double span) {
+    /** With two {@code freedoms} in place of four, the lateral plane is idle and is left out of the system. */
+    BendingElement(int freedoms, double length, Flexibility flexibility, Ramp vertical, Ramp lateral, double span) {
+        this.freedoms = freedoms;
         this.length = length;
         this.flexibility = flexibility;
         this.vertical = vertical;
@@ -26,7 +32,7 @@ final class BendingElement implements Element {
 
     @Override
     public int freedoms() {
-        return 4;
+        return freedoms;
     }
 
     @Override
@@ -49,8 +55,11 @@ final class BendingElement implements Element {
     }
 
     Curve curve(Plane plane, double[] c, boolean loaded) {
+        if (plane == Plane.LATERAL && freedoms == 2) {
+            return STRAIGHT;
+        }
         Cubic own = moment(plane, c, loaded);
-        Cubic other = moment(plane.other(), c, loaded);
+        Cubic other = freedoms == 2 ? ZERO : moment(plane.other(), c, loaded);
         double direct = flexibility.in(plane);
         double cross = flexibility.cross();
         Cubic curvature = new Cubic(

@@ -13,6 +13,7 @@ import org.bimoment.core.section.SectionProperties;
 /** Decides, for one set of loads, whether the member is held in bending and which bending results can be known. */
 final class BendingSupport {
     private final Restraints restraints;
+    private final boolean sideways;
     private final MemberSolution.Known known =
             new MemberSolution.Known(EnumSet.allOf(Plane.class), EnumSet.allOf(Plane.class), new ArrayList<>());
 
@@ -31,6 +32,7 @@ final class BendingSupport {
             }
         }
         boolean coupled = !loaded.isEmpty() && sections.stream().anyMatch(section -> section.productMoment() != 0);
+        sideways = coupled || loaded.contains(Plane.LATERAL);
         for (Plane plane : Plane.values()) {
             if (!loaded.isEmpty() && !restraints.isStable(plane)) {
                 restraints.anchor(plane);
@@ -56,6 +58,10 @@ final class BendingSupport {
     /** The supports, with any unloaded plane anchored. */
     Restraints restraints() {
         return restraints;
+    }
+
+    boolean movesSideways() {
+        return sideways;
     }
 
     MemberSolution.Known known() {

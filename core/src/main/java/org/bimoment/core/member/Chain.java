@@ -61,7 +61,7 @@ final class Chain {
     double reaction(int freedom, int node) {
         double before = force(node - 1, true, freedom);
         double after = force(node, false, freedom);
-        double load = loads[freedom][node];
+        double load = freedom < loads.length ? loads[freedom][node] : 0;
         return before - after - load;
     }
 

@@ -98,15 +98,17 @@ public final class Member {
 
         BendingSupport bendingSupport = new BendingSupport(
                 project, sections, name, loading.loadedPlanes(), new Restraints(project.supports(), nodes));
+        List<Freedom> bent = BENDING.subList(0, bendingSupport.movesSideways() ? 4 : 2);
         List<BendingElement> flexing = IntStream.range(0, loading.loadedPlanes().isEmpty() ? 0 : segments.length)
                 .mapToObj(i -> new BendingElement(
+                        bent.size(),
                         nodes.lengthOf(i),
                         flexibility(sections.get(segments[i])),
                         loading.force(Plane.VERTICAL, i),
                         loading.force(Plane.LATERAL, i),
                         length))
                 .toList();
-        Chain bending = flexing.isEmpty() ? null : chain(flexing, BENDING, bendingSupport.restraints(), loading);
+        Chain bending = flexing.isEmpty() ? null : chain(flexing, bent, bendingSupport.restraints(), loading);
 
         List<Piece> pieces = new ArrayList<>();
         for (int i = 0; i < segments.length; i++) {

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
+import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.ScrollPane;
@@ -57,7 +58,9 @@ final class PlotsView extends VBox {
         scroll.setFitToHeight(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);
-sheet.heightProperty().greaterThan(scroll.heightProperty()).subscribe(taller -> scroll.pseudoClassStateChanged(PseudoClass.getPseudoClass("scrolls"), taller));
+        sheet.heightProperty()
+                .greaterThan(scroll.heightProperty())
+                .subscribe(taller -> scroll.pseudoClassStateChanged(PseudoClass.getPseudoClass("scrolls"), taller));
         getChildren().addAll(scroll, ruler);
         setMargin(ruler, BESIDE_SCROLL_BAR);
         sheet.setId("plots");

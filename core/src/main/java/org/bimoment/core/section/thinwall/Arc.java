@@ -1,13 +1,26 @@
 package org.bimoment.core.section.thinwall;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bimoment.core.model.Point;
 
 /** A circular arc that starts at an angle from +y and sweeps anticlockwise when the sweep is positive. */
 record Arc(Point centre, double radius, double start, double sweep) {
-    Point at(double fraction) {
-        return on(radius, fraction);
+    /** Its ends and the points that divide it evenly, found by repeated turning, which is quicker than a sine for each. */
+    List<Point> points(int steps) {
+        double cos = Math.cos(sweep / steps);
+        double sin = Math.sin(sweep / steps);
+        double y = radius * Math.cos(start);
+        double z = radius * Math.sin(start);
+        List<Point> points = new ArrayList<>(steps + 1);
+        for (int i = 0; i <= steps; i++) {
+            points.add(new Point(centre.y() + y, centre.z() + z));
+            double turned = y * cos - z * sin;
+            z = y * sin + z * cos;
+            y = turned;
+        }
+        return points;
     }
 
     private Point on(double distance, double fraction) {

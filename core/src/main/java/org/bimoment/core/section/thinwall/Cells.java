@@ -3,12 +3,12 @@ package org.bimoment.core.section.thinwall;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Point;
 import org.ejml.data.DMatrixRMaj;
@@ -102,7 +102,10 @@ final class Cells {
 
     /** Numbers the cells in reverse breadth-first order, which keeps the factor sparse. */
     private void numberCells(List<List<Integer>> faces) {
-        List<Integer> outer = Collections.min(faces, Comparator.comparingDouble(this::twiceArea));
+        double[] areas = faces.stream().mapToDouble(this::twiceArea).toArray();
+        int outer = IntStream.range(0, areas.length)
+                .reduce((a, b) -> areas[b] < areas[a] ? b : a)
+                .orElseThrow();
         int[] faceOf = new int[left.length];
         for (int face = 0; face < faces.size(); face++) {
             for (int half : faces.get(face)) {
@@ -110,7 +113,7 @@ final class Cells {
             }
         }
         boolean[] seen = new boolean[faces.size()];
-        seen[faceOf[outer.get(0)]] = true;
+        seen[outer] = true;
         int number = count;
         Deque<Integer> queue = new ArrayDeque<>();
         for (int start = 0; start < left.length; start++) {

@@ -101,10 +101,7 @@ final class RoundedPath {
                 points.add(corner(i));
                 continue;
             }
-            Arc arc = arc(i);
-            for (int step = 0; step <= steps; step++) {
-                points.add(arc.at((double) step / steps));
-            }
+            points.addAll(arc(i).points(steps));
         }
         return points;
     }

@@ -123,7 +123,7 @@ final class WallJoiner {
 
     private WallGraph graph() {
         List<WallGraph.Edge> edges = new ArrayList<>();
-        Map<List<Integer>, Strip> taken = new HashMap<>();
+        Map<Long, Strip> taken = new HashMap<>();
         for (int i = 0; i < strips.size(); i++) {
             Strip strip = strips.get(i);
             List<Integer> along = stops.get(i);
@@ -136,7 +136,7 @@ final class WallJoiner {
             for (int k = 1; k < along.size(); k++) {
                 int from = along.get(k - 1);
                 int to = along.get(k);
-                Strip other = taken.put(List.of(Math.min(from, to), Math.max(from, to)), strip);
+                Strip other = taken.put(Math.min(from, to) * 1_000_003L + Math.max(from, to), strip);
                 if (other != null) {
                     report(
                             strip,
