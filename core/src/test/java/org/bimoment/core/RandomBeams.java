@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bimoment.core.model.Direction;
 import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.Load;
@@ -21,6 +23,7 @@ import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Size;
 import org.bimoment.core.model.Spread;
 import org.bimoment.core.model.Support;
+import org.bimoment.core.model.Wall;
 import org.bimoment.core.units.UnitSystem;
 
 /** Seeded members with several segments, unsymmetric sections, springs, overhangs and every kind of load. */
@@ -121,5 +124,17 @@ public final class RandomBeams {
 
     private <T> T any(T[] choices) {
         return choices[random.nextInt(choices.length)];
+    }
+
+    /** A chain of random walls, which crosses itself into cells and branches. */
+    public static Shape.Walls scribble(Random random) {
+        List<Point> nodes = Stream.generate(() -> new Point(random.nextDouble(), random.nextDouble()))
+                .limit(4 + random.nextInt(6))
+                .toList();
+        return new Shape.Walls(
+                nodes,
+                IntStream.range(1, nodes.size())
+                        .mapToObj(i -> new Wall(i - 1, i, 0.002 + 0.01 * random.nextDouble()))
+                        .toList());
     }
 }

@@ -82,7 +82,7 @@ final class AnalyzeCommand extends ProjectCommand {
         }
         out().println(Notation.BASIS);
         out().println();
-        print(analysis.sections(), units);
+        print(analysis.sections(), units, false);
         analysis.results().forEach((name, result) -> {
             boolean isCase =
                     project.loadingNames().indexOf(name) < project.cases().size();

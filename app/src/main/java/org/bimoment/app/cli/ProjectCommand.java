@@ -6,9 +6,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.bimoment.app.table.HandTables;
 import org.bimoment.app.table.Notation;
 import org.bimoment.app.table.SectionTable;
 import org.bimoment.app.table.Table;
+import org.bimoment.core.classic.NasaCoefficients;
+import org.bimoment.core.classic.WilliamsRae;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.units.DisplayUnits;
@@ -49,11 +52,18 @@ abstract class ProjectCommand implements Runnable {
         out().println(new Table(table.header(), rows).aligned("  "));
     }
 
-    void print(Map<String, SectionProperties> sections, DisplayUnits units) {
+    void print(Map<String, SectionProperties> sections, DisplayUnits units, boolean withHandMethods) {
         sections.forEach((name, section) -> {
             out().println("Section \"" + name + "\": "
                     + Notation.name(section.section().shape()));
-            print(SectionTable.all(section, units));
+            print(SectionTable.all(section, units, true));
+            if (withHandMethods) {
+                NasaCoefficients.of(section).ifPresent(manual -> {
+                    print(HandTables.nasa(manual, units, true));
+                    manual.notes().forEach(note -> out().println("  " + note + System.lineSeparator()));
+                });
+                WilliamsRae.of(section).ifPresent(method -> print(HandTables.williamsRae(method, section, units)));
+            }
         });
     }
 }

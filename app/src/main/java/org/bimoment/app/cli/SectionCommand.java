@@ -37,7 +37,7 @@ final class SectionCommand extends ProjectCommand {
         if (json) {
             out().print(ResultJson.sections(project.units(), sections));
         } else {
-            print(sections, DisplayUnits.of(project.units()));
+            print(sections, DisplayUnits.of(project.units()), true);
         }
         warn(sections.values().stream()
                 .flatMap(section -> section.warnings().stream())

@@ -1,6 +1,7 @@
 package org.bimoment.app.figure;
 
 import java.awt.Color;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -23,17 +24,19 @@ import org.bimoment.core.units.Measure;
 
 /** The beam seen from the side, with its supports and the loads of one case or combination. +y points into the page. */
 public final class Elevation implements Figure {
-    public static final int HEIGHT = 132;
-
-    private static final double BEAM = 84;
-    private static final double TOP = BEAM - 7;
-    private static final double LANES = 56;
+    private static final double BELOW_BEAM = 46;
+    private static final double LANE = 34;
+    private static final int MOST_LANES = 4;
     private static final int MOST_LABELS = 40;
 
     private record Drawn(Handle handle, Load load, double factor) {}
 
     private record Target(Handle handle, Rectangle2D area) {}
 
+    /** The height of the beam's axis, and of the line loads stacked on it. */
+    private final double beam;
+
+    private final double stack;
     private final Project project;
     private final DisplayUnits units;
     private final Optional<Handle> selected;
@@ -54,6 +57,16 @@ public final class Elevation implements Figure {
                         new Handle(Handle.Part.LOAD, c, i), loadCase.loads().get(i), factor));
             }
         }
+        long spread = loads.stream()
+                .filter(drawn -> !(drawn.load instanceof Load.Concentrated))
+                .count();
+        stack = LANE * Math.min(MOST_LANES, spread);
+        beam = Math.max(82, stack + (spread < loads.size() ? 42 : 18));
+    }
+
+    /** The height that it needs, which grows with its line loads. */
+    public int height() {
+        return (int) (beam + BELOW_BEAM);
     }
 
     /** What was drawn at a pixel. Of several things, it is the smallest. */
@@ -86,23 +99,19 @@ public final class Elevation implements Figure {
         List<Drawn> spread = loads.stream()
                 .filter(drawn -> !(drawn.load instanceof Load.Concentrated))
                 .toList();
-        double lane = Math.min(38, LANES / Math.max(1, spread.size()) + 4);
+        double lane = stack / Math.max(1, spread.size());
         for (int i = 0; i < spread.size(); i++) {
-            drawSpread(
-                    pen,
-                    axis,
-                    frame,
-                    spread.get(i),
-                    TOP - 5 - i * Math.min(lane, LANES / spread.size() + 4.0 / spread.size()),
-                    lane);
+            drawSpread(pen, axis, frame, spread.get(i), beam - 12 - i * lane, lane);
         }
         for (int i = 0; i < project.supports().size(); i++) {
             Support support = project.supports().get(i);
             Handle handle = new Handle(Handle.Part.SUPPORT, 0, i);
             double x = pixel(axis, support.x());
             SupportSymbol.draw(
-                    pen, support, x, BEAM, colour(pen, handle, pen.palette().ink(), support.x()));
-            targets.add(new Target(handle, new Rectangle2D.Double(x - 11, BEAM - 4, 22, 28)));
+                    pen, support, x, beam, colour(pen, handle, pen.palette().ink(), support.x()));
+            Rectangle2D area = new Rectangle2D.Double(x - 11, beam - 4, 22, 28);
+            pen.reserve(area);
+            targets.add(new Target(handle, area));
         }
         loads.stream()
                 .filter(drawn -> drawn.load instanceof Load.Concentrated)
@@ -116,13 +125,21 @@ public final class Elevation implements Figure {
         for (Segment segment : project.segments()) {
             double left = pixel(axis, start);
             start += segment.length();
-            Rectangle2D bar = new Rectangle2D.Double(left, BEAM - 6, pixel(axis, start) - left, 12);
+            Rectangle2D bar = new Rectangle2D.Double(left, beam - 6, pixel(axis, start) - left, 12);
             pen.fill(bar, pen.palette().material());
             pen.stroke(bar, pen.palette().muted(), Pen.THIN);
             if (pen.width(segment.section(), Fonts.BODY) + 30 < bar.getWidth()
                     && project.segments().size() > 1) {
-                labels.add(
-                        () -> pen.label(segment.section(), pen.palette().muted(), frame, bar.getCenterX(), BEAM + 15));
+                labels.add(() -> pen.label(
+                        segment.section(),
+                        pen.palette().muted(),
+                        frame,
+                        bar.getCenterX(),
+                        beam + 15,
+                        bar.getX() + bar.getWidth() / 4,
+                        beam + 15,
+                        bar.getMaxX() - bar.getWidth() / 4,
+                        beam + 15));
             }
         }
     }
@@ -134,7 +151,7 @@ public final class Elevation implements Figure {
                         project.supports().stream().mapToDouble(Support::x).filter(project::reaches))
                 .sorted()
                 .toArray();
-        double y = BEAM + 33.5;
+        double y = beam + 33.5;
         pen.line(
                 axis.pixel(0), y, axis.pixel(project.length()), y, pen.palette().muted());
         for (int i = 0; i < stops.length; i++) {
@@ -214,22 +231,24 @@ public final class Elevation implements Figure {
         double x = pixel(axis, load.x());
         Color colour = colour(pen, drawn.handle, pen.palette().second(), load.x());
         boolean arrow = load instanceof Load.Force force && force.direction().y() == 0;
-        double size = arrow ? 48 : 34;
-        double base = arrow ? TOP : BEAM + size / 2;
+        double size = arrow ? Math.max(46, stack + 16) : 34;
+        double base = arrow ? beam - 7 : beam + size / 2;
         LoadSymbol.draw(pen, load, load.value() * drawn.factor < 0 ? -1 : 1, x, base, size, colour, 2);
         pen.reserve(new Rectangle2D.Double(x - 4, base - size, 8, size));
-        double y = base - size - 8;
+        double y = beam - 15 - Math.max(46, stack + 16);
+        if (!arrow) {
+            pen.stroke(
+                    new Line2D.Double(x, y + 7, x, base - size - 3), Palette.faint(colour, 0.6), Pen.dashed(0.8, 2, 2));
+        }
         labels.add(
-                0,
-                () -> pen.label(
-                        caption(drawn), colour, frame, x, y, x, y - 13, x + 75, y + 14, x - 75, y + 14, x, y - 26));
+                0, () -> pen.label(caption(drawn), colour, frame, x, y, x + 45, y, x - 45, y, x, y - 13, x, beam + 24));
         targets.add(
                 new Target(drawn.handle, new Rectangle2D.Double(x - 9, base - size - 4, 18, size + (arrow ? 4 : -12))));
     }
 
     private String caption(Drawn drawn) {
         String factor = drawn.factor == 1 ? "" : units.editable(drawn.factor, Measure.RATIO) + " × ";
-        return factor + LoadText.magnitude(drawn.load, units);
+        return factor + LoadText.magnitude(drawn.load, units) + LoadText.offset(drawn.load, units);
     }
 
     /** Something off the beam is drawn just past its end, in the colour of an error. */

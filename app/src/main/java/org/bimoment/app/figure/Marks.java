@@ -40,7 +40,7 @@ public final class Marks {
         pen.stroke(Pen.circle(x, y, 4), pen.palette().ink(), Pen.THIN);
     }
 
-    private static void shearCentre(Pen pen, double x, double y) {
+    static void shearCentre(Pen pen, double x, double y) {
         pen.stroke(
                 Pen.polyline(x - 6, y - 6, x + 6, y + 6, x, y, x + 6, y - 6, x - 6, y + 6),
                 pen.palette().third(),

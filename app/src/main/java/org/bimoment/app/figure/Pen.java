@@ -135,6 +135,10 @@ public final class Pen {
 
     /** Writes wrapped, centred lines in the middle of an area. */
     public void note(String text, double width, double height) {
+        note(text, width, height, palette.muted());
+    }
+
+    public void note(String text, double width, double height, Color colour) {
         List<String> lines = new ArrayList<>(List.of(""));
         for (String word : text.split(" ", -1)) {
             String longer = (lines.get(lines.size() - 1) + " " + word).strip();
@@ -145,13 +149,7 @@ public final class Pen {
             }
         }
         for (int i = 0; i < lines.size(); i++) {
-            text(
-                    lines.get(i),
-                    width / 2,
-                    height / 2 + 15 * (i - (lines.size() - 1) / 2.0),
-                    CENTRE,
-                    Fonts.BODY,
-                    palette.muted());
+            text(lines.get(i), width / 2, height / 2 + 15 * (i - (lines.size() - 1) / 2.0), CENTRE, Fonts.BODY, colour);
         }
     }
 

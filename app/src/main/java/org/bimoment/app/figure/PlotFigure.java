@@ -62,7 +62,12 @@ public final class PlotFigure implements Figure {
             double y = height / 2 + 2;
             double used = 12 + pen.text(plot.kind().title(), 12, y, Pen.LEFT, Fonts.STRONG, palette.ink());
             pen.text(
-                    plot.measure() == Measure.ANGLE ? "degrees" : units.symbol(plot.measure()),
+                    plot.measure() == Measure.ANGLE
+                            ? "degrees"
+                            : units.symbol(plot.measure())
+                                    + (plot.kind() == PlotKind.WARPING_STRESS && width > 520
+                                            ? ", with the sign of B"
+                                            : ""),
                     used + 6,
                     y,
                     Pen.LEFT,

@@ -18,7 +18,7 @@ public record PlotSheet(Solved solved, List<Plot> plots) implements Figure {
     private static final int NOTE = 30;
 
     public int height() {
-        return TITLE + Elevation.HEIGHT + PLOT * plots.size() + RULER + NOTE * notes().size();
+        return TITLE + elevation().height() + PLOT * plots.size() + RULER + NOTE * notes().size();
     }
 
     @Override
@@ -32,13 +32,8 @@ public record PlotSheet(Solved solved, List<Plot> plots) implements Figure {
                 Pen.LEFT,
                 Fonts.STRONG.deriveFont(15f),
                 pen.palette().ink());
-        pen.inset(
-                new Elevation(project, solved.name(), solved.units(), Optional.empty()),
-                0,
-                TITLE,
-                width,
-                Elevation.HEIGHT);
-        double y = TITLE + Elevation.HEIGHT;
+        pen.inset(elevation(), 0, TITLE, width, elevation().height());
+        double y = TITLE + elevation().height();
         for (Plot plot : plots) {
             PlotFigure figure = new PlotFigure(plot, solved.units());
             pen.inset(figure.header(OptionalDouble.empty()), 0, y, width, PlotFigure.HEADER_HEIGHT);
@@ -51,6 +46,10 @@ public record PlotSheet(Solved solved, List<Plot> plots) implements Figure {
             pen.inset((inner, w, h) -> inner.note(note, w, h), 0, y, width, NOTE);
             y += NOTE;
         }
+    }
+
+    private Elevation elevation() {
+        return new Elevation(solved.project(), solved.name(), solved.units(), Optional.empty());
     }
 
     private List<String> notes() {

@@ -55,7 +55,9 @@ public record SectionSketch(SectionProperties section, List<Load.Directed> force
 
         double side = box.getMaxX() + 12;
         dimension(pen, side, box.getMinY(), side, box.getMaxY());
-        if (!(section.section().shape() instanceof Shape.Standard standard)) {
+        if (!(section.section().shape() instanceof Shape.Standard standard)
+                || !standard.sizes().containsKey(Size.D)
+                || standard.profile().required().size() < 3) {
             dimension(pen, box.getMinX(), box.getMinY() - 12, box.getMaxX(), box.getMinY() - 12);
             above(
                     pen,
@@ -74,9 +76,12 @@ public record SectionSketch(SectionProperties section, List<Load.Directed> force
             return;
         }
         boolean flanged = standard.sizes().containsKey(Size.BF);
-        double from = standard.profile() == Profile.ZEE || standard.profile() == Profile.CHANNEL
-                ? -standard.size(Size.TW) / 2
-                : flanged ? -standard.size(Size.BF) / 2 : shape.extent().left();
+        double from = switch (standard.profile()) {
+            case ZEE, CHANNEL -> -standard.size(Size.TW) / 2;
+            case LIPPED_CHANNEL, LIPPED_ZEE -> -standard.size(Size.T) / 2;
+            case ANGLE -> 0;
+            default -> -standard.size(flanged ? Size.BF : Size.B) / 2;
+        };
         double left = view.x(new Point(from, 0));
         double right = left + view.scale() * standard.size(flanged ? Size.BF : Size.B);
         dimension(pen, left, box.getMinY() - 12, right, box.getMinY() - 12);

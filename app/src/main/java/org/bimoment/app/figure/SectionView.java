@@ -39,7 +39,13 @@ public record SectionView(double scale, double originX, double originY) {
     }
 
     public Path2D polygon(List<Point> points) {
-        return Pen.polygon(points.stream()
+        Path2D path = polyline(points);
+        path.closePath();
+        return path;
+    }
+
+    public Path2D polyline(List<Point> points) {
+        return Pen.polyline(points.stream()
                 .flatMapToDouble(point -> DoubleStream.of(x(point), y(point)))
                 .toArray());
     }

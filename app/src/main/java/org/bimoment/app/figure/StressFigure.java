@@ -1,7 +1,6 @@
 package org.bimoment.app.figure;
 
 import java.awt.geom.Rectangle2D;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.bimoment.core.analysis.Peak;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.member.Station;
 import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Section;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.section.thinwall.ThinWallSection;
 import org.bimoment.core.section.thinwall.WallField;
@@ -40,11 +40,13 @@ public final class StressFigure implements Figure {
         this.units = units;
     }
 
-    /** The point of the material that is nearest to a pixel of the drawn figure. */
-    public Optional<Point> pick(double x, double y) {
-        return Optional.ofNullable(view)
-                .map(drawn -> drawn.point(x, y))
-                .flatMap(aim -> result.stresses(station).map(model -> model.nearestInMaterial(aim)));
+    public Section section() {
+        return result.section(station).section();
+    }
+
+    /** The point of the section's plane at a pixel of the drawn figure. */
+    public Optional<Point> pointAt(double x, double y) {
+        return Optional.ofNullable(view).map(drawn -> drawn.point(x, y));
     }
 
     @Override
@@ -83,10 +85,7 @@ public final class StressFigure implements Figure {
         drawn.drawMaterial(pen, shape.outline());
         Rectangle2D frame = new Rectangle2D.Double(2, 1, width - 4, height - 16);
         double largest = signed ? peak.value() : Math.abs(peak.value());
-        WallField near = Collections.min(
-                shape.walls(),
-                Comparator.comparingDouble(
-                        wall -> wall.point(wall.fractionAt(peak.point()), 0).distance(peak.point())));
+        WallField near = shape.nearestWall(peak.point());
         label(pen, frame, diagram.ordinate(near, near.fractionAt(peak.point()), largest));
         ordinates.stream()
                 .filter(ordinate -> ordinate.value() * largest < -1e-6 * largest * largest)

@@ -2,6 +2,7 @@ package org.bimoment.app.table;
 
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadType;
+import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Spread;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
@@ -17,17 +18,28 @@ public final class LoadText {
         }
         if (load instanceof Load.Distributed line) {
             Spread spread = line.spread();
-            return (spread.endValue() == null ? "" : units.editable(spread.value(), measure) + " to ")
+            return (spread.endValue() == null ? "" : units.input(spread.value(), measure) + " to ")
                     + units.input(spread.valueAtEnd(), measure);
         }
         return "self-weight";
     }
 
+    /** Where across the section a force acts, if that was given as a point; otherwise nothing. */
+    public static String offset(Load load, DisplayUnits units) {
+        if (!(load instanceof Load.Directed force && force.at() instanceof Point at)) {
+            return "";
+        }
+        return force.direction().y() == 0
+                ? ", y = " + units.input(at.y(), Measure.LENGTH)
+                : ", z = " + units.input(at.z(), Measure.LENGTH);
+    }
+
     public static String summary(Load load, DisplayUnits units) {
         String label = LoadType.of(load).label();
         if (load instanceof Load.Concentrated point) {
-            return label + " " + magnitude(load, units) + " at " + units.input(point.x(), Measure.SPAN);
+            return label + " " + magnitude(load, units) + " at " + units.input(point.x(), Measure.SPAN)
+                    + offset(load, units);
         }
-        return load instanceof Load.Distributed ? label + " " + magnitude(load, units) : label;
+        return load instanceof Load.Distributed ? label + " " + magnitude(load, units) + offset(load, units) : label;
     }
 }

@@ -44,22 +44,34 @@ public final class Notation {
             case TEE -> "Tee";
             case ANGLE -> "Angle";
             case BOX -> "Box";
+            case LIPPED_CHANNEL -> "Lipped C";
+            case LIPPED_ZEE -> "Lipped Z";
+            case HAT -> "Hat";
+            case TUBE -> "Round tube";
+            case SLIT_TUBE -> "Slit tube";
+            case PLATE -> "Plate";
         };
     }
 
     public static String name(Shape shape) {
         return shape instanceof Shape.Standard standard
                 ? name(standard.profile())
-                : shape instanceof Shape.Walls ? "Walls" : "Constants only";
+                : shape instanceof Shape.Walls
+                        ? "Drawn walls"
+                        : shape instanceof Shape.BuiltUp ? "Built-up" : "Constants only";
     }
 
     public static String point(Point point, DisplayUnits units) {
-        String separator = units.editable(0.5, Measure.RATIO).contains(",") ? "; " : ", ";
+        String separator = usesDecimalComma(units) ? "; " : ", ";
         return "(" + units.number(point.y(), Measure.LENGTH) + separator + units.number(point.z(), Measure.LENGTH)
                 + ") " + units.symbol(Measure.LENGTH);
     }
 
     public static String capitalised(String text) {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    public static boolean usesDecimalComma(DisplayUnits units) {
+        return units.editable(0.5, Measure.RATIO).contains(",");
     }
 }

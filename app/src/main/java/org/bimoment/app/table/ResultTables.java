@@ -16,6 +16,7 @@ import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
+import org.bimoment.core.units.UnitSystem;
 
 /** The tables of one case or combination. */
 public final class ResultTables {
@@ -114,7 +115,7 @@ public final class ResultTables {
                                 List.of("Z, web shear", units.text(c.z(), Measure.PER_VOLUME)))));
     }
 
-    /** One row for each station. */
+    /** One row for each station, with the moments under the project file's names. */
     public Table along(List<Station> stations) {
         List<Quantity> shown = ALONG.stream()
                 .filter(quantity -> stations.stream()
@@ -128,7 +129,7 @@ public final class ResultTables {
                     shown,
                     quantity -> number(result.value(quantity, station), quantity)));
         }
-        return new Table(row("x", shown, quantity -> Notation.symbol(quantity, units.system())), rows);
+        return new Table(row("x", shown, quantity -> Notation.symbol(quantity, UnitSystem.N_MM)), rows);
     }
 
     /** The actions and movements of one cross-section. */

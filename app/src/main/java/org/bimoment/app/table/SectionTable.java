@@ -2,56 +2,117 @@ package org.bimoment.app.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.Contact;
+import org.bimoment.core.model.Point;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
 
 /** A section's properties as rows. */
 public final class SectionTable {
+    /** A value, or the two coordinates of a point. */
+    private record Row(String name, Measure measure, List<Double> values) {}
+
     private SectionTable() {}
 
-    /** The constants that can be overridden, flagged where they are, and then those that follow. */
-    public static Table all(SectionProperties section, DisplayUnits units) {
-        List<List<String>> rows = new ArrayList<>();
-        for (Constant constant : Constant.overridable()) {
-            String flag = section.section().overrides().containsKey(constant) ? " (overridden)" : "";
-            section.constant(constant)
-                    .ifPresent(value ->
-                            rows.add(List.of(name(constant, units) + flag, units.text(value, constant.measure()))));
-        }
-        rows.addAll(derived(section, units).rows());
-        return new Table(List.of(), rows);
+    /** Every property, with overrides flagged. The symbols are the reader's, or with {@code fileKeys} the project file's. */
+    public static Table all(SectionProperties section, DisplayUnits units, boolean fileKeys) {
+        return shown(rows(section, fileKeys ? Constant::key : constant -> constant.symbol(units.system())), units);
     }
 
     /** What cannot be overridden. */
     public static Table derived(SectionProperties section, DisplayUnits units) {
-        List<List<String>> rows = new ArrayList<>();
-        section.constant(Constant.OMEGA_MAX)
-                .ifPresent(
-                        value -> rows.add(List.of(name(Constant.OMEGA_MAX, units), units.text(value, Measure.AREA))));
-        if (section.thinWall().isPresent()) {
-            rows.add(List.of("Centroid", Notation.point(section.centroid(), units)));
-            rows.add(List.of("Shear centre", Notation.point(section.shearCentre(), units)));
-        }
-        section.moments().filter(moments -> moments.iyz() != 0).ifPresent(moments -> {
-            rows.add(List.of(
-                    "Product moment " + (units.system().isMetric() ? "Iyz" : "Ixy"),
-                    units.text(moments.iyz(), Measure.SECOND_MOMENT)));
-            rows.add(List.of("Major principal moment", units.text(moments.major(), Measure.SECOND_MOMENT)));
-            rows.add(List.of("Minor principal moment", units.text(moments.minor(), Measure.SECOND_MOMENT)));
-            rows.add(List.of("Angle of the major axis", units.text(moments.principalAngle(), Measure.ANGLE)));
-        });
-        return new Table(List.of(), rows);
+        return shown(derivedRows(section, constant -> constant.symbol(units.system())), units);
+    }
+
+    /** Every property as a name, a number to seven figures and a unit. */
+    public static Table forSpreadsheet(SectionProperties section, DisplayUnits units) {
+        return new Table(
+                List.of("Property", "Value", "Unit"),
+                rows(section, constant -> constant.symbol(units.system())).stream()
+                        .flatMap(row -> IntStream.range(0, row.values.size())
+                                .mapToObj(i -> List.of(
+                                        row.name + (row.values.size() == 1 ? "" : i == 0 ? " y" : " z"),
+                                        units.editable(row.values.get(i), row.measure),
+                                        units.symbol(row.measure))))
+                        .toList());
     }
 
     public static String name(Constant constant, DisplayUnits units) {
-        String noun = switch (constant) {
+        return noun(constant) + " " + constant.symbol(units.system());
+    }
+
+    private static Table shown(List<Row> rows, DisplayUnits units) {
+        return new Table(
+                List.of(),
+                rows.stream()
+                        .map(row -> List.of(
+                                row.name,
+                                row.values.size() == 1
+                                        ? units.text(row.values.get(0), row.measure)
+                                        : Notation.point(new Point(row.values.get(0), row.values.get(1)), units)))
+                        .toList());
+    }
+
+    private static List<Row> rows(SectionProperties section, Function<Constant, String> symbol) {
+        List<Row> rows = new ArrayList<>();
+        for (Constant constant : Constant.overridable()) {
+            String name = noun(constant) + " " + symbol.apply(constant)
+                    + (section.section().overrides().containsKey(constant) ? " (overridden)" : "");
+            section.constant(constant).ifPresent(value -> rows.add(new Row(name, constant.measure(), List.of(value))));
+        }
+        rows.addAll(derivedRows(section, symbol));
+        return rows;
+    }
+
+    private static List<Row> derivedRows(SectionProperties section, Function<Constant, String> symbol) {
+        List<Row> rows = new ArrayList<>();
+        section.constant(Constant.OMEGA_MAX)
+                .ifPresent(value -> rows.add(new Row(
+                        noun(Constant.OMEGA_MAX) + " " + symbol.apply(Constant.OMEGA_MAX),
+                        Measure.AREA,
+                        List.of(value))));
+        section.thinWall().ifPresent(shape -> {
+            rows.add(new Row("Warping moment Sω", Measure.SECOND_MOMENT, List.of(shape.sectorialMomentMax())));
+            rows.add(new Row(
+                    "Centroid",
+                    Measure.LENGTH,
+                    List.of(section.centroid().y(), section.centroid().z())));
+            rows.add(new Row(
+                    "Shear centre",
+                    Measure.LENGTH,
+                    List.of(section.shearCentre().y(), section.shearCentre().z())));
+            rows.add(new Row(
+                    "Through-thickness Cn", Measure.WARPING_CONSTANT, List.of(shape.throughThicknessConstant())));
+            shape.torsionConstantByContact()
+                    .forEach((contact, j) -> rows.add(new Row(
+                            symbol.apply(Constant.J)
+                                    + (contact == Contact.FUSED ? ", parts fused" : ", parts separate"),
+                            Measure.SECOND_MOMENT,
+                            List.of(j))));
+        });
+        section.moments().filter(moments -> moments.iyz() != 0).ifPresent(moments -> {
+            rows.add(new Row(
+                    "Product moment " + symbol.apply(Constant.IY)
+                            + symbol.apply(Constant.IZ).substring(1),
+                    Measure.SECOND_MOMENT,
+                    List.of(moments.iyz())));
+            rows.add(new Row("Major principal moment", Measure.SECOND_MOMENT, List.of(moments.major())));
+            rows.add(new Row("Minor principal moment", Measure.SECOND_MOMENT, List.of(moments.minor())));
+            rows.add(new Row("Angle of the major axis", Measure.ANGLE, List.of(moments.principalAngle())));
+        });
+        return rows;
+    }
+
+    private static String noun(Constant constant) {
+        return switch (constant) {
             case IY -> "Horizontal axis";
             case IZ -> "Vertical axis";
             case OMEGA_MAX -> "Unit warping";
             default -> Notation.capitalised(constant.noun());
         };
-        return noun + " " + constant.symbol(units.system());
     }
 }

@@ -9,16 +9,23 @@ public record Table(List<String> header, List<List<String>> rows) {
     /** Shown where there is no value. */
     public static final String NONE = "–";
 
+    public static final Table EMPTY = new Table(List.of(), List.of());
+
     public Table {
         header = List.copyOf(header);
         rows = List.copyOf(rows);
     }
 
-    /** Columns aligned for a fixed-width font. */
-    public String aligned(String indent) {
-        List<List<String>> all = Stream.concat(Stream.of(header), rows.stream())
+    /** The header, if it has one, and the rows. */
+    public List<List<String>> lines() {
+        return Stream.concat(Stream.of(header), rows.stream())
                 .filter(row -> !row.isEmpty())
                 .toList();
+    }
+
+    /** Columns aligned for a fixed-width font. */
+    public String aligned(String indent) {
+        List<List<String>> all = lines();
         int[] widths = new int[all.stream().mapToInt(List::size).max().orElse(0)];
         all.forEach(row -> IntStream.range(0, row.size())
                 .forEach(i -> widths[i] = Math.max(widths[i], row.get(i).length())));

@@ -18,6 +18,7 @@ import javafx.stage.Stage;
 import org.bimoment.app.ui.analyse.AnalyseWorkspace;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.Theme;
+import org.bimoment.app.ui.section.SectionWorkspace;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.core.model.Project;
@@ -55,11 +56,10 @@ final class MainWindow {
                 }),
                 Platform::runLater);
         files = new FileActions(session, prompts, this::finishTyping);
-        AnalyseWorkspace analyse = new AnalyseWorkspace(session);
-        root.setTop(header());
-        root.setCenter(analyse);
-        root.setBottom(new ProblemsBar(session, analyse::reveal));
-        analyse.setMinSize(0, 0);
+        WorkspaceSwitch workspaces = new WorkspaceSwitch(
+                session, root, List.of(new AnalyseWorkspace(session), new SectionWorkspace(session)));
+        root.setTop(header(workspaces));
+        root.setBottom(new ProblemsBar(session, workspaces::reveal));
 
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(1440, screen.getWidth() - 16), Math.min(880, screen.getHeight() - 40));
@@ -73,6 +73,7 @@ final class MainWindow {
                 event.consume();
             }
         });
+        workspaces.addShortcuts(scene);
         stage.setScene(scene);
         stage.setMinWidth(Math.min(1100, scene.getWidth()));
         stage.setMinHeight(Math.min(600, scene.getHeight()));
@@ -86,7 +87,7 @@ final class MainWindow {
         root.requestFocus();
     }
 
-    private Node header() {
+    private Node header(Node workspaces) {
         loading.setId("loading");
         loading.setPrefWidth(190);
         loading.getSelectionModel().selectedIndexProperty().addListener((unused, was, index) -> {
@@ -103,6 +104,7 @@ final class MainWindow {
         return Controls.styled(
                 new HBox(
                         Menus.build(session, files, this::quit),
+                        workspaces,
                         Controls.spacer(),
                         title,
                         Controls.spacer(),

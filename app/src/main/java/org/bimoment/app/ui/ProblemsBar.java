@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
@@ -32,6 +31,7 @@ final class ProblemsBar extends HBox {
     private final Consumer<String> reveal;
     private final VBox list = new VBox();
     private final HBox state = Controls.styled(new HBox(), "state");
+    private final Label summary = Controls.styled(new Label(), "hint", "summary");
     private final PauseTransition slow = new PauseTransition(Duration.millis(500));
     private List<?> shown = List.of();
 
@@ -45,9 +45,13 @@ final class ProblemsBar extends HBox {
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setHgrow(scroll, Priority.ALWAYS);
         state.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(scroll, state);
+        summary.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(scroll, state, summary);
         slow.setOnFinished(event -> state.getChildren()
-                .setAll(new ProgressIndicator(), new Label("Analysing"), button("Cancel", session::cancel)));
+                .setAll(
+                        new ProgressIndicator(),
+                        new Label("Analysing"),
+                        Controls.button("Cancel", "Stop the analysis", session::cancel)));
         session.onChange(this::refresh);
         refresh();
     }
@@ -66,7 +70,7 @@ final class ProblemsBar extends HBox {
                         status == Session.Status.CANCELLED
                                 ? List.of(
                                         new Label("Cancelled: the results are out of date"),
-                                        button("Analyse", session::resume))
+                                        Controls.button("Analyse", "Run the analysis again", session::resume))
                                 : List.of());
         List<Problem> errors = session.errors();
         List<Problem> warnings = status == Session.Status.CURRENT
@@ -74,6 +78,11 @@ final class ProblemsBar extends HBox {
                 : List.of();
         if (!shown.equals(List.of(errors, warnings))) {
             shown = List.of(errors, warnings);
+            int count = errors.size() + warnings.size();
+            summary.setText(
+                    count < 2
+                            ? ""
+                            : count + (errors.isEmpty() ? " warnings" : " errors") + "\nBuckling is not checked");
             list.getChildren()
                     .setAll(Stream.of(
                                     errors.stream()
@@ -105,11 +114,5 @@ final class ProblemsBar extends HBox {
             link.setOnAction(event -> reveal.accept(problem.path()));
         }
         return Controls.styled(row, "problem", style);
-    }
-
-    private static Node button(String text, Runnable action) {
-        Button button = new Button(text);
-        button.setOnAction(event -> action.run());
-        return button;
     }
 }

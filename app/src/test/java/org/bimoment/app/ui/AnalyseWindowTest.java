@@ -22,6 +22,7 @@ import org.bimoment.app.figure.SpanAxis;
 import org.bimoment.app.ui.form.FigureView;
 import org.bimoment.app.ui.form.TableGrid;
 import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.units.DisplayUnits;
 import org.junit.jupiter.api.Test;
@@ -130,6 +131,18 @@ class AnalyseWindowTest extends WindowTestBase {
     }
 
     @Test
+    void tryingAnotherShapeOrLoadPointLosesNothing() {
+        Project before = project();
+        choose("sections.10WF25", 5);
+        choose("sections.10WF25", 0);
+        tab("Loads");
+        choose("cases[0].loads[0].at", 0);
+        assertThat(plottedPeak(PlotKind.TWIST, 0)).isZero();
+        choose("cases[0].loads[0].at", 2);
+        assertThat(project()).isEqualTo(before);
+    }
+
+    @Test
     void theCursorReadsTheSection() {
         Node plots = node(Node.class, "plots");
         tab("Cursor");
@@ -140,12 +153,20 @@ class AnalyseWindowTest extends WindowTestBase {
         enter("cursor", "90 in");
         assertThat(node(TableGrid.class, "actions").table().rows())
                 .contains(List.of("Vertical bending moment", "33,750 lb·in"));
+        assertThat(node(TableGrid.class, "point-stresses").table().rows())
+                .contains(List.of("Von Mises stress", "11,610 psi"));
+        tab("Peaks");
+        choose("units", 0);
+        tab("Cursor");
+        assertThat(node(TableGrid.class, "actions").table().rows())
+                .as("changed while hidden")
+                .contains(List.of("Vertical bending moment", "33.75 kip·in"));
     }
 
     @Test
     void aBeamIsBuiltFromTheForms() {
         shortcut(KeyCode.N);
-        choose("sections.Beam", 7);
+        choose("sections.Beam", Profile.values().length + 2);
         enter("sections.Beam.J", "1.39");
         enter("sections.Beam.Cw", "2070");
         tab("Beam");

@@ -146,7 +146,8 @@ public final class CaseResult {
         return stresses(station)
                 .filter(unused -> knows(quantity))
                 .flatMap(model -> model.at(station, point))
-                .flatMap(stress -> quantity.atPoint().map(part -> OptionalDouble.of(part.applyAsDouble(stress) + 0.0)))
+                .flatMap(stress -> quantity.atPoint()
+                        .map(part -> OptionalDouble.of(aboveRounding(part.applyAsDouble(stress), quantity, station))))
                 .orElse(OptionalDouble.empty());
     }
 
@@ -185,6 +186,10 @@ public final class CaseResult {
                 .allMatch(piece -> value(quantity, solution.at(piece, solution.boundary(piece)))
                         .isPresent());
         return everywhere ? peakWhereGiven(quantity) : Optional.empty();
+    }
+
+    private double aboveRounding(double value, Quantity quantity, Station station) {
+        return Math.abs(value) <= 1e-12 * value(quantity, station).orElse(0) ? 0 : value;
     }
 
     private boolean knows(Quantity quantity) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.bimoment.core.model.Freedom;
+import org.bimoment.core.model.Material;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Segment;
@@ -45,6 +46,7 @@ final class Limits {
         Limits limits = new Limits(analysis);
         limits.checkYield();
         limits.checkTwist();
+        limits.checkLikelySlips();
         limits.checkChangesOfSection();
         limits.used.forEach(limits::checkSection);
         analysis.results().values().forEach(result -> limits.warnings.addAll(result.warnings()));
@@ -89,6 +91,24 @@ final class Limits {
                                 "",
                                 "The twist is large: " + describe(worst, "it", Quantity.TWIST)
                                         + ". Beyond about 6° the loads' lever arms and the bending axes turn with the beam, which first-order theory leaves out."));
+    }
+
+    private void checkLikelySlips() {
+        Material material = requireNonNull(project.material());
+        double ratio = material.elasticModulus() / material.shearModulus();
+        if (ratio < 1.5 || ratio > 100) {
+            warn(
+                    "material.G",
+                    "E is " + units.number(ratio, Measure.RATIO)
+                            + " times G, and for a metal it is between 2 and 3. Check both moduli and their units.");
+        }
+        for (int i = 0; i < project.combinations().size(); i++) {
+            if (project.combinations().get(i).factors().isEmpty()) {
+                warn(
+                        "combinations[" + i + "].factors",
+                        "Combination \"" + project.combinations().get(i).name() + "\" includes no load case.");
+            }
+        }
     }
 
     private void checkChangesOfSection() {

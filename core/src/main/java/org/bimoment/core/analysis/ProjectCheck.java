@@ -189,11 +189,13 @@ final class ProjectCheck {
         }
         boolean on = Project.reaches(length, x);
         if (!on) {
-            String by = Math.abs(x - length) < 1e-4 * length ? " by " + units.text(x - length, Measure.LENGTH) : "";
+            String by = Math.abs(x - length) < 1e-4 * length
+                    ? " It is " + units.text(x - length, Measure.LENGTH) + " past the end."
+                    : "";
             report(
                     path,
-                    subject + " = " + position(x) + " is off the beam" + by + ", which runs from 0 to "
-                            + position(length) + ". Move it onto the beam, or lengthen the beam.");
+                    subject + " = " + position(x) + " is off the beam, which runs from 0 to " + position(length) + "."
+                            + by + " Move it onto the beam, or lengthen the beam.");
         }
         return on;
     }

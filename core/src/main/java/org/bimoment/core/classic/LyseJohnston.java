@@ -24,6 +24,7 @@ import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Size;
 import org.bimoment.core.model.Spread;
 import org.bimoment.core.model.Support;
+import org.bimoment.core.section.InscribedCircle;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.stress.Maximum;
 
@@ -87,8 +88,7 @@ public final class LyseJohnston {
             double a = h / 2 * Math.sqrt(material.elasticModulus() * minor / (k * material.shearModulus()));
             // t₂ is the flange's thickness at the web, and D the largest circle in the junction.
             double t2 = shape.size(Size.TF) + slope * (shape.size(Size.BF) - tw) / 4;
-            double toFillet = t2 + r * (Math.hypot(1, slope) - slope);
-            double diameter = (toFillet * toFillet + tw * (r + tw / 4)) / (toFillet + r);
+            double diameter = InscribedCircle.of(true, t2, slope, tw, r);
             return new Constants(
                     a,
                     a * shape.size(Size.BF) / (h * minor),

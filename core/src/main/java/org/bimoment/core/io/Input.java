@@ -47,12 +47,11 @@ record Input(String path, JsonNode node) {
         return only(List.of(keys));
     }
 
-    /** The value of a key; null counts as left out. */
+    /** The value of a key. A null is not taken as left out, since that could drop a restraint or a lever arm. */
     Optional<Input> find(String key) {
         requireObject();
         return node.properties().stream()
-                .filter(entry -> entry.getKey().strip().equalsIgnoreCase(key)
-                        && !entry.getValue().isNull())
+                .filter(entry -> entry.getKey().strip().equalsIgnoreCase(key))
                 .findFirst()
                 .map(entry -> new Input(child(key), entry.getValue()));
     }

@@ -1,5 +1,6 @@
 package org.bimoment.core.io;
 
+import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -7,9 +8,12 @@ import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.CaseResult;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.classic.LyseJohnston;
+import org.bimoment.core.classic.NasaCoefficients;
+import org.bimoment.core.classic.WilliamsRae;
 import org.bimoment.core.member.Reaction;
 import org.bimoment.core.member.Station;
 import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.Contact;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.units.FileUnits;
@@ -83,6 +87,19 @@ public final class ResultJson {
             put(node, "I2", moments.minor(), Measure.SECOND_MOMENT);
             put(node, "principalAngle", moments.principalAngle(), Measure.ANGLE);
         });
+        section.thinWall().ifPresent(shape -> {
+            put(node, "SwMax", shape.sectorialMomentMax(), Measure.SECOND_MOMENT);
+            put(node, "Cn", shape.throughThicknessConstant(), Measure.WARPING_CONSTANT);
+            shape.torsionConstantByContact()
+                    .forEach((contact, j) ->
+                            put(node, contact == Contact.FUSED ? "JFused" : "JSeparate", j, Measure.SECOND_MOMENT));
+        });
+        WilliamsRae.of(section).ifPresent(method -> put(node, "williamsRaeShearCentre", method.shearCentre()));
+        NasaCoefficients.of(section).ifPresent(manual -> {
+            ObjectNode nasa = node.putObject("nasa");
+            manual.coefficients()
+                    .forEach(coefficient -> put(nasa, coefficient.key(), coefficient.manual(), coefficient.measure()));
+        });
         if (!section.section().overrides().isEmpty()) {
             ArrayNode overridden = node.putArray("overridden");
             section.section().overrides().keySet().forEach(constant -> overridden.add(constant.key()));
@@ -142,7 +159,11 @@ public final class ResultJson {
     }
 
     private ObjectNode peak(ObjectNode node, double value, Quantity quantity, double x) {
-        return put(put(node, "value", value, quantity.measure()), "x", x, Measure.SPAN);
+        // A joint's position is a sum of lengths, whose last digit is only rounding.
+        return put(node, "value", value, quantity.measure())
+                .put(
+                        "x",
+                        units.number(x, Measure.SPAN).round(new MathContext(14)).doubleValue());
     }
 
     private ObjectNode put(ObjectNode node, String key, double value, Measure measure) {

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.Contact;
+import org.bimoment.core.model.Part;
+import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Shape;
@@ -21,9 +24,10 @@ import tools.jackson.databind.node.ObjectNode;
 /** One section in a project file. */
 final class SectionJson {
     private static final String WALLS = "walls";
+    private static final String BUILT_UP = "built-up";
     private static final String PROPERTIES = "properties";
     private static final List<String> TYPES = Stream.concat(
-                    Arrays.stream(Profile.values()).map(Json::word), Stream.of(WALLS, PROPERTIES))
+                    Arrays.stream(Profile.values()).map(Json::word), Stream.of(WALLS, BUILT_UP, PROPERTIES))
             .toList();
 
     private SectionJson() {}
@@ -61,18 +65,21 @@ final class SectionJson {
     static ObjectNode write(Section section, Output out) {
         ObjectNode node = Json.object();
         if (section.shape() instanceof Shape.Standard standard) {
-            node.put("type", Json.word(standard.profile()));
-            standard.sizes().forEach((size, value) -> out.put(node, size.key(), value, size.measure()));
+            write(standard, node, out);
+        } else if (section.shape() instanceof Shape.BuiltUp builtUp) {
+            ArrayNode parts = node.put("type", BUILT_UP)
+                    .put("contact", Json.word(builtUp.contact()))
+                    .putArray("parts");
+            builtUp.parts().forEach(part -> write(part, parts.addObject(), out));
         } else if (section.shape() instanceof Shape.Walls drawn) {
             ArrayNode nodes = node.put("type", WALLS).putArray("nodes");
             drawn.nodes().forEach(point -> nodes.add(out.point(point)));
             ArrayNode walls = node.putArray(WALLS);
-            drawn.walls()
-                    .forEach(wall -> out.put(
-                            walls.addObject().put("from", wall.from()).put("to", wall.to()),
-                            "t",
-                            wall.thickness(),
-                            Measure.LENGTH));
+            drawn.walls().forEach(wall -> {
+                ObjectNode item = walls.addObject().put("from", wall.from()).put("to", wall.to());
+                out.put(item, "t", wall.thickness(), Measure.LENGTH);
+                out.put(item, "radius", wall.radius() == 0 ? null : wall.radius(), Measure.LENGTH);
+            });
         } else {
             write(((Shape.Properties) section.shape()).constants(), node.put("type", PROPERTIES), out);
         }
@@ -80,6 +87,56 @@ final class SectionJson {
             write(section.overrides(), node.putObject("override"), out);
         }
         return node;
+    }
+
+    private static void write(Shape.Standard shape, ObjectNode node, Output out) {
+        node.put("type", Json.word(shape.profile()));
+        shape.sizes().forEach((size, value) -> out.put(node, size.key(), value, size.measure()));
+    }
+
+    private static void write(Part part, ObjectNode node, Output out) {
+        write(part.shape(), node, out);
+        if (part.mirrored()) {
+            node.put("mirror", true);
+        }
+        if (part.quarterTurns() != 0) {
+            node.put("turns", part.quarterTurns());
+        }
+        if (part.side() == Part.Side.NONE) {
+            node.set("offset", out.point(part.offset()));
+        } else {
+            out.put(
+                    node.put("side", Json.word(part.side())),
+                    "offset",
+                    part.offset().y() + part.offset().z(),
+                    Measure.LENGTH);
+        }
+    }
+
+    private static Part part(Input input, FileUnits units) {
+        Profile profile = input.get("type").oneOf(Profile.values());
+        input.only(Stream.concat(sizeKeys(profile), Stream.of("type", "mirror", "turns", "side", "offset"))
+                .toList());
+        Part.Side side =
+                input.find("side").map(value -> value.oneOf(Part.Side.values())).orElse(Part.Side.NONE);
+        Point offset = input.find("offset")
+                .map(value -> side == Part.Side.NONE
+                        ? value.point(units)
+                        : new Point(value.quantity(Measure.LENGTH, units), value.quantity(Measure.LENGTH, units)))
+                .orElse(Point.ORIGIN);
+        return new Part(
+                standard(input, profile, units),
+                input.find("mirror").map(Input::flag).orElse(false),
+                input.find("turns").map(SectionJson::turns).orElse(0),
+                side,
+                offset);
+    }
+
+    private static int turns(Input input) {
+        if (Math.abs((long) input.index()) > 3) {
+            throw input.expected("a number of quarter turns, from -3 to 3,");
+        }
+        return input.index();
     }
 
     private static void write(Map<Constant, Double> constants, ObjectNode node, Output out) {
@@ -95,19 +152,33 @@ final class SectionJson {
                     input.get("nodes").list(node -> node.point(units)),
                     input.get(WALLS).list(wall -> wall(wall, units)));
         }
+        if (type.equals(BUILT_UP)) {
+            return new Shape.BuiltUp(
+                    input.get("parts").list(part -> part(part, units)),
+                    input.find("contact")
+                            .map(contact -> contact.oneOf(Contact.values()))
+                            .orElse(Contact.SEPARATE));
+        }
+        return standard(input, profile(type), units);
+    }
+
+    private static Shape.Standard standard(Input input, Profile profile, FileUnits units) {
         Map<Size, Double> sizes = new EnumMap<>(Size.class);
         for (Size size : Size.values()) {
             input.find(size.key()).ifPresent(value -> sizes.put(size, value.quantity(size.measure(), units)));
         }
-        return new Shape.Standard(profile(type), sizes);
+        return new Shape.Standard(profile, sizes);
     }
 
     private static Wall wall(Input input, FileUnits units) {
-        input.only("from", "to", "t");
+        input.only("from", "to", "t", "radius");
         return new Wall(
                 input.get("from").index(),
                 input.get("to").index(),
-                input.get("t").quantity(Measure.LENGTH, units));
+                input.get("t").quantity(Measure.LENGTH, units),
+                input.find("radius")
+                        .map(radius -> radius.quantity(Measure.LENGTH, units))
+                        .orElse(0.0));
     }
 
     private static Map<Constant, Double> constants(Input input, FileUnits units) {
@@ -123,13 +194,17 @@ final class SectionJson {
         Stream<String> own = switch (type) {
             case WALLS -> Stream.of("nodes", WALLS);
             case PROPERTIES -> Arrays.stream(Constant.values()).map(Constant::key);
-            default ->
-                Stream.concat(profile(type).required().stream(), profile(type).optional().stream())
-                        .map(Size::key);
+            case BUILT_UP -> Stream.of("parts", "contact");
+            default -> sizeKeys(profile(type));
         };
         return Stream.of(Stream.of("type"), own, Stream.of("override", "method"))
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    private static Stream<String> sizeKeys(Profile profile) {
+        return Stream.concat(profile.required().stream(), profile.optional().stream())
+                .map(Size::key);
     }
 
     private static Profile profile(String type) {

@@ -25,24 +25,26 @@ final class BendingSupport {
                 throw new InputException(
                         "supports",
                         "\"" + name + "\" bends the beam " + plane.translation.key()
-                                + "ly, but the supports leave a mechanism. Restrain " + plane.translation.noun() + " ("
-                                + plane.translation.key()
-                                + ") at two places, or that and " + plane.rotation.noun() + " (" + plane.rotation.key()
-                                + ") at one.");
+                                + "ly, but the supports leave a mechanism. Restrain " + plane.translation.noun()
+                                + " at two places, or that and " + plane.rotation.noun() + " at one.");
             }
         }
         boolean coupled = !loaded.isEmpty() && sections.stream().anyMatch(section -> section.productMoment() != 0);
         sideways = coupled || loaded.contains(Plane.LATERAL);
         for (Plane plane : Plane.values()) {
             if (!loaded.isEmpty() && !restraints.isStable(plane)) {
+                boolean pivots = restraints.holding(plane.translation).length > 0;
                 restraints.anchor(plane);
                 if (coupled) {
+                    known.deflections().removeIf(any -> pivots && any == plane);
                     known.warnings()
                             .add(
                                     new Problem(
                                             "supports",
                                             "The section is unsymmetric, so it also deflects " + plane.translation.key()
-                                                    + "ly, and no supports hold it that way. That deflection is measured from the other supports."));
+                                                    + (pivots
+                                                            ? "ly, and it can swing about its one support that way. That deflection is left out."
+                                                            : "ly, and no supports hold it that way. That deflection is measured from the other supports.")));
                 }
             }
         }

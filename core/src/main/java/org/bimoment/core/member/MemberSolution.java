@@ -84,7 +84,7 @@ public final class MemberSolution {
         return known.moments.contains(plane);
     }
 
-    /** False if it depends on a second moment that was not given; the stations' value then means nothing. */
+    /** False if it depends on a second moment or a support that was not given; the stations' value then means nothing. */
     public boolean knowsDeflection(Plane plane) {
         return known.deflections.contains(plane);
     }

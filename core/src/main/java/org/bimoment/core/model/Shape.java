@@ -31,6 +31,13 @@ public sealed interface Shape {
         }
     }
 
+    /** Standard shapes joined into one section, in the coordinates of the first. */
+    record BuiltUp(List<Part> parts, Contact contact) implements Shape {
+        public BuiltUp {
+            parts = List.copyOf(parts);
+        }
+    }
+
     /** A section known only by its constants, with shear centre and centroid at the origin. J and Cw are needed. */
     record Properties(Map<Constant, Double> constants) implements Shape {
         public Properties {

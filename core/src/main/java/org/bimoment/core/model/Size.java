@@ -14,7 +14,10 @@ public enum Size {
     BF_BOTTOM("bfBottom", "bottom flange width"),
     TF_BOTTOM("tfBottom", "bottom flange thickness"),
     /** Of the flanges' inner faces, as a ratio; the flange thickness is then the mean over the outstand. */
-    SLOPE("slope", "flange slope");
+    SLOPE("slope", "flange slope"),
+    /** Of a lipped shape, overall; of a hat, its brim beyond the web. */
+    LIP("lip", "lip"),
+    GAP("gap", "gap");
 
     private final String key;
     private final String noun;

@@ -47,7 +47,9 @@ public final class SectionProperties {
         } else {
             thinWall = section.shape() instanceof Shape.Standard standard
                     ? ThinWallSection.of(standard, path, units)
-                    : ThinWallSection.of((Shape.Walls) section.shape(), path, units);
+                    : section.shape() instanceof Shape.BuiltUp builtUp
+                            ? ThinWallSection.of(builtUp, path, units)
+                            : ThinWallSection.of((Shape.Walls) section.shape(), path, units);
             AreaMoments moments = thinWall.moments();
             computed.putAll(Map.of(
                     Constant.J,
@@ -81,6 +83,13 @@ public final class SectionProperties {
                         "The " + needed.noun() + " " + needed.key() + " is missing. Give it.");
             }
         }
+        if (thinWall == null
+                && warpingConstant() > 0
+                && constant(Constant.OMEGA_MAX).orElse(1) == 0) {
+            throw new InputException(
+                    path + ".omegaMax",
+                    "A section with Cw above 0 cannot have omegaMax = 0. Give its value, or leave it out.");
+        }
         checkOverrides(path + ".override", units);
     }
 
@@ -113,7 +122,10 @@ public final class SectionProperties {
         StringJoiner list = new StringJoiner("; ", "Overridden: ", ".");
         section.overrides().forEach((constant, value) -> {
             Double own = computed.get(constant);
-            list.add(constant.symbol(units.system()) + " = " + units.text(value, constant.measure())
+            String symbol = constant.symbol(units.system());
+            boolean renamed = !units.system().isMetric() && !symbol.equals(constant.key());
+            list.add(symbol + (renamed ? " (" + constant.key() + " in the file)" : "") + " = "
+                    + units.text(value, constant.measure())
                     + (own == null ? "" : " (computed " + units.number(own, constant.measure()) + ")"));
         });
         warnings.add(new Problem(path, list.toString()));

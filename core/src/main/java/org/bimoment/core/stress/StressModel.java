@@ -2,7 +2,6 @@ package org.bimoment.core.stress;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -42,10 +41,10 @@ public final class StressModel {
         // An open wall's stress follows the twist, G t θ′. A cell's follows the torque, whatever J is said to be.
         j = shape.cellCount() == 0 ? section.torsionConstant() : shape.torsionConstant();
         cw = section.warpingConstant();
-        if (section.section().shape() instanceof Shape.Standard) {
-            List<Point> outer = shape.outline().get(0);
+        if (!(section.section().shape() instanceof Shape.Walls)) {
             Extent extent = shape.extent();
-            outer.stream()
+            shape.outline().stream()
+                    .flatMap(List::stream)
                     .filter(point -> point.y() == extent.left()
                             || point.y() == extent.right()
                             || point.z() == extent.top()
@@ -61,9 +60,9 @@ public final class StressModel {
                 : Optional.empty();
     }
 
-    /** The point itself if it is in the material, and otherwise the nearest point of the outline. */
-    public Point nearestInMaterial(Point point) {
-        return Outlines.cover(shape.outline(), point, 0) ? point : Outlines.nearest(shape.outline(), point);
+    /** The nearest point of the outline. */
+    public Point nearestOnSurface(Point point) {
+        return Outlines.nearest(shape.outline(), point);
     }
 
     /** The stresses on a wall's left face ({@code side} = 1), its centre line (0) or its right face (−1). */
@@ -129,26 +128,14 @@ public final class StressModel {
 
     private Place place(WallField wall, double fraction, int side) {
         double offset = side * wall.thickness(fraction) / 2;
-        Point point = wall.point(fraction, offset);
-        // A sloping flange is modelled level, so its thick end would stand proud of the true outer face.
-        double z = point.z();
-        Extent extent = shape.extent();
-        return new Place(
-                wall,
-                fraction,
-                offset,
-                z > extent.top()
-                        ? new Point(point.y(), extent.top())
-                        : z < extent.bottom() ? new Point(point.y(), extent.bottom()) : point);
+        return new Place(wall, fraction, offset, wall.point(fraction, offset + wall.middle(fraction)));
     }
 
     private Place place(Point point) {
-        WallField wall = Collections.min(shape.walls(), Comparator.comparingDouble(candidate -> {
-            double fraction = candidate.fractionAt(point);
-            return candidate.point(fraction, 0).distance(point) - candidate.thickness(fraction) / 2;
-        }));
+        WallField wall = shape.nearestWall(point);
         double fraction = wall.fractionAt(point);
         double half = wall.thickness(fraction) / 2;
-        return new Place(wall, fraction, Math.max(-half, Math.min(half, wall.offsetOf(point))), point);
+        double offset = wall.offsetOf(point) - wall.middle(fraction);
+        return new Place(wall, fraction, Math.max(-half, Math.min(half, offset)), point);
     }
 }

@@ -76,7 +76,10 @@ public final class DisplayUnits {
 
     /** As many figures as were typed and the unit, for quoting an input. */
     public String input(double value, Measure measure) {
-        return withSymbol(editable(value, measure), measure);
+        // A value typed in other units has digits that nobody chose.
+        return unit(measure).fromSi(value, EDITED_DIGITS).precision() > 5
+                ? text(value, measure)
+                : withSymbol(editable(value, measure), measure);
     }
 
     /**

@@ -39,11 +39,18 @@ final class QuantityText {
         BigDecimal number;
         Unit unit;
         if (feet.matches()) {
+            BigDecimal inches = NumberText.read(feet.group(2), locale);
+            if (inches.doubleValue() > 12) {
+                throw new QuantityException(
+                        "\"" + written.strip() + "\" has more than 12 inches after its feet. " + example);
+            }
             number = NumberText.read(feet.group(1), locale)
                     .multiply(BigDecimal.valueOf(12))
-                    .add(NumberText.read(feet.group(2), locale));
+                    .add(inches);
             unit = INCH;
-        } else if (single.matches() && !single.group(2).matches("(?!1/)[-*/.,\\d].*")) {
+        } else if (single.matches()
+                && (measure == Measure.RATIO || !text.contains(":"))
+                && !single.group(2).matches("(?!1/)[-*/.,\\d].*")) {
             number = NumberText.read(single.group(1), locale);
             if (single.group(2).isEmpty()) {
                 return convert(negative ? number.negate() : number, bare);

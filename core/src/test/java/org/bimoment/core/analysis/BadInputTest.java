@@ -31,6 +31,8 @@ class BadInputTest {
                 "'x':90|'x':200|cases[0].loads[0].x|off the beam, which runs from 0 to 15 ft",
                 "'x':180|'x':181|supports[1].x|off the beam",
                 "'x':90|'x':'90 kip'|cases[0].loads[0].x|wrong unit",
+                "'value':1|'value':1,'at':null|cases[0].loads[0].at|not null",
+                "'type':'i','d':10,'bf':8,'tf':0.5,'tw':0.3,'r':0.4|'type':'properties','J':1,'Cw':9,'omegaMax':0|sections.s.omegaMax|leave it out",
                 "'value':1|'vlaue':1|cases[0].loads[0].vlaue|value",
                 "'loads'|'load'|cases[0].load|Did you mean",
                 "'force'|'froce'|cases[0].loads[0].type|force",
@@ -75,6 +77,8 @@ class BadInputTest {
                 "{'type':'box','d':10,'b':4,'t':0.3}|1|closed cells",
                 "{'type':'i','d':90,'bf':8,'tf':0.5,'tw':0.3}|1|shorter than three times",
                 "{'type':'properties','J':1,'Cw':9,'omegaMax':1}|0.1|not checked against yield",
+                "{'type':'walls','nodes':[[0,6],[0,0],[4,0],[4,0.01]],'walls':[{'from':0,'to':1,'t':0.25},{'from':1,'to':2,'t':0.25},{'from':2,'to':3,'t':0.25}]}|0.01|hardly warps",
+                "{'type':'walls','nodes':[[0,6],[0,0],[4,0]],'walls':[{'from':0,'to':1,'t':0.25}]}|0.01|No wall uses node 2",
                 W10X49 + "|1|Overridden: J = 1.390 in⁴"
             })
     void warnsWhereTheTheoryEnds(String section, double torque, String words) {

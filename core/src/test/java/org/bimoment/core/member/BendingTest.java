@@ -84,6 +84,16 @@ class BendingTest {
     }
 
     @Test
+    void aZeeThatCanSwingAboutOneSagRodHasNoDefiniteLateralDeflection() {
+        CaseResult result = solve(
+                ZEE,
+                "{'x':0,'twist':'fixed','vertical':'fixed'},{'x':180,'vertical':'fixed'},{'x':90,'lateral':'fixed'}",
+                UNIFORM);
+        assertThat(result.peak(Quantity.V)).isEmpty();
+        close(peak(result, Quantity.MY), 405);
+    }
+
+    @Test
     void withoutSecondMomentsOnlyStaticsIsGiven() {
         CaseResult result = solve(BARE, FORKS, "{'type':'force','x':90,'value':10,'direction':'down','at':[-6,0]}");
         close(value(result, Quantity.MY, 90), 450);

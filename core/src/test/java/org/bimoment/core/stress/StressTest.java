@@ -69,6 +69,24 @@ class StressTest {
     }
 
     @Test
+    void aSlopingFlangesFacesAreItsTrueOnes() {
+        // The flange is 0.5 thick at mid-outstand, and 0.5 − 1.35/6 at its tip.
+        CaseResult result = solve(
+                "{'type':'channel','d':12,'bf':3,'tf':0.5,'tw':0.3,'slope':'1/6'}", "{'x':0,'twist':'fixed'}", TIP);
+        double perThickness = 11200 * value(result, Quantity.TWIST_RATE, 0);
+        assertThat(at(result, Quantity.ST_VENANT_SHEAR_STRESS, 0, 2.85, 6))
+                .isCloseTo(-0.275 * perThickness, withinPercentage(1e-9));
+        assertThat(at(result, Quantity.ST_VENANT_SHEAR_STRESS, 0, 2.85, -5.725))
+                .isCloseTo(-0.275 * perThickness, withinPercentage(1e-9));
+        Peak peak = result.peak(Quantity.WARPING_DISPLACEMENT).orElseThrow();
+        assertThat(result.value(
+                        Quantity.WARPING_DISPLACEMENT,
+                        peak.station(),
+                        peak.point().orElseThrow()))
+                .isPresent();
+    }
+
+    @Test
     void webShearIsJourawskis() {
         CaseResult result = solve(W10X49, FORKS, "{'type':'force','x':90,'value':20,'direction':'down'}");
         double q = 5.6 * 4.72 + 0.34 * 4.72 * 4.72 / 2;

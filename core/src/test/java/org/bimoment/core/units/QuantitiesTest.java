@@ -70,12 +70,22 @@ class QuantitiesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "5 kip|SPAN|it is a force", "5 kN|MOMENT|Write a moment", "5 deg|RATIO|it is an angle",
-                        "5 furlongs|SPAN|not a known unit", "20 kg|FORCE|is a mass",
-                "3 mN|FORCE|not supported", "1,500 lb|FORCE|could mean 1500 or 1.500", "1/0|LENGTH|divides by zero",
-                        "1.2.3|LENGTH|not a number", "NaN|LENGTH|not a number",
-                "1e99|LENGTH|too large", "5 6|LENGTH|not a number", "2*3|LENGTH|not a number",
-                        "2 km|MOMENT|not a known unit"
+                "5 kip|SPAN|it is a force",
+                "5 kN|MOMENT|Write a moment",
+                "5 deg|RATIO|it is an angle",
+                "5 furlongs|SPAN|not a known unit",
+                "20 kg|FORCE|is a mass",
+                "3 mN|FORCE|not supported",
+                "1,500 lb|FORCE|could mean 1500 or 1.500",
+                "1/0|LENGTH|divides by zero",
+                "1.2.3|LENGTH|not a number",
+                "NaN|LENGTH|not a number",
+                "1e99|LENGTH|too large",
+                "5 6|LENGTH|not a number",
+                "2*3|LENGTH|not a number",
+                "1:6|LENGTH|not a number",
+                "15 ft 14 in|SPAN|more than 12 inches",
+                "2 km|MOMENT|not a known unit"
             })
     void refusesTheRestWithAReason(String text, Measure measure, String reason) {
         assertThatThrownBy(() -> FILE.read(text, measure))

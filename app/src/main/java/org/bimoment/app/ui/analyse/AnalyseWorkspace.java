@@ -9,12 +9,14 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.bimoment.app.figure.Handle;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.FormPanel;
+import org.bimoment.app.ui.form.Workspace;
 import org.bimoment.app.ui.state.Results;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.core.analysis.Quantity;
@@ -22,10 +24,11 @@ import org.bimoment.core.model.Project;
 import org.jspecify.annotations.Nullable;
 
 /** Inputs on the left, the beam and its plots in the middle, and the section at the cursor on the right. */
-public final class AnalyseWorkspace extends BorderPane {
+public final class AnalyseWorkspace implements Workspace {
     private static final double STALE_OPACITY = 0.35;
 
     private final Session session;
+    private final BorderPane view = new BorderPane();
     private final Selection selection = new Selection(this::refresh);
     private final DoubleProperty cursor = new SimpleDoubleProperty();
     private final TabPane inputs = new TabPane();
@@ -39,6 +42,7 @@ public final class AnalyseWorkspace extends BorderPane {
     private final PauseTransition grace = new PauseTransition(Duration.millis(150));
 
     private @Nullable Results shown;
+    private int opening;
 
     public AnalyseWorkspace(Session session) {
         this.session = session;
@@ -52,26 +56,37 @@ public final class AnalyseWorkspace extends BorderPane {
         elevation = new ElevationView(session, this::pick);
         VBox.setMargin(elevation, PlotsView.BESIDE_SCROLL_BAR);
         VBox.setVgrow(plots, Priority.ALWAYS);
-        setLeft(Controls.styled(inputs, "side", "left"));
-        setCenter(new VBox(elevation, plots));
-        setRight(Controls.styled(new StackPane(tables), "side", "right"));
+        view.setLeft(Controls.styled(inputs, "side", "left"));
+        view.setCenter(new VBox(elevation, plots));
+        view.setRight(Controls.styled(new StackPane(tables), "side", "right"));
         grace.setOnFinished(event -> grey(true));
-        session.onChange(this::refresh);
-        refresh();
     }
 
-    /** Puts the focus on the input that a problem names. */
-    public void reveal(String path) {
-        for (int i = 0; i < panels.size(); i++) {
-            int tab = i;
-            panels.get(i).reveal(path).ifPresent(focus -> {
+    @Override
+    public String title() {
+        return "Analyse";
+    }
+
+    @Override
+    public Region view() {
+        return view;
+    }
+
+    @Override
+    public boolean reveal(String path) {
+        for (int tab = 0; tab < panels.size(); tab++) {
+            Optional<Runnable> focus = panels.get(tab).reveal(path);
+            if (focus.isPresent()) {
                 inputs.getSelectionModel().select(tab);
-                focus.run();
-            });
+                focus.get().run();
+                return true;
+            }
         }
+        return false;
     }
 
-    private void refresh() {
+    @Override
+    public void refresh() {
         Project project = session.document().project();
         panels.forEach(FormPanel::refresh);
         FormPanel open = panels.get(inputs.getSelectionModel().getSelectedIndex());
@@ -81,7 +96,8 @@ public final class AnalyseWorkspace extends BorderPane {
                         : open.equals(loads) ? loads.chosenLoad(project) : Optional.empty());
         Optional<Results> results = session.results();
         if (!results.equals(Optional.ofNullable(shown))) {
-            boolean first = shown == null;
+            boolean first = shown == null || opening != session.document().openings();
+            opening = session.document().openings();
             shown = results.orElse(null);
             plots.show(results);
             tables.show(results);

@@ -2,7 +2,6 @@ package org.bimoment.app.ui.analyse;
 
 import static java.util.Objects.requireNonNull;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,8 +53,8 @@ final class BeamPanel extends FormPanel {
 
     @Override
     protected boolean select(String path) {
-        indexIn(path, "segments").ifPresent(segments::reveal);
-        indexIn(path, "supports").ifPresent(selection::pickSupport);
+        Lens.indexIn(path, "segments").ifPresent(segments::reveal);
+        Lens.indexIn(path, "supports").ifPresent(selection::pickSupport);
         return Stream.of("segments", "supports", "material").anyMatch(path::startsWith);
     }
 
@@ -124,9 +123,7 @@ final class BeamPanel extends FormPanel {
                                         "remove segment",
                                         "segments",
                                         i,
-                                        old -> Lens.SEGMENTS
-                                                .change(list -> Edits.without(list, i))
-                                                .apply(Edits.resize(old, i, 0))))));
+                                        old -> Edits.removeSegment(old, i)))));
     }
 
     private List<Node> supports(Form form, Project project) {
@@ -159,7 +156,7 @@ final class BeamPanel extends FormPanel {
     }
 
     private List<Node> material(Form form, Project project) {
-        Button steel = Controls.styled(new Button("Use steel"), Styles.FLAT);
+        Button steel = new Button(project.material() == null ? "Add one, starting from steel" : "Reset to steel");
         steel.setOnAction(event -> {
             document.dropDrafts("material");
             document.edit("use steel", old -> old.withMaterial(new Defaults(old.units()).steel()));

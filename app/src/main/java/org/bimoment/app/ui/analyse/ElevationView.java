@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The beam in elevation, on which supports and loads are picked and dragged. */
 final class ElevationView extends StackPane {
     private final Session session;
-    private final FigureView view =
-            new FigureView("Elevation of the beam, with its supports and loads", Elevation.HEIGHT);
+    private final FigureView view = new FigureView("Elevation of the beam, with its supports and loads");
     private @Nullable Elevation elevation;
     private List<?> drawn = List.of();
     private @Nullable Drag drag;
@@ -61,6 +60,7 @@ final class ElevationView extends StackPane {
         if (!wanted.equals(drawn)) {
             drawn = wanted;
             elevation = new Elevation(document.project(), session.loadingName(), document.units(), selected);
+            view.setMinHeight(elevation.height());
             view.show(elevation);
         }
     }

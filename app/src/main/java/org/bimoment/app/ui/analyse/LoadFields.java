@@ -33,7 +33,7 @@ final class LoadFields {
         return List.of(LoadType.of(load), load instanceof Load.Directed force && force.at() instanceof Point);
     }
 
-    static List<Node> build(Form form, Document document, Lens<Load> lens) {
+    static List<Node> build(Form form, Document document, Lens<Load> lens, Selection selection) {
         Load load = lens.get(document.project());
         LoadType type = LoadType.of(load);
         Rows rows = new Rows();
@@ -69,7 +69,10 @@ final class LoadFields {
                             "Acts at",
                             List.of(SHEAR_CENTRE, CENTROID, POINT),
                             Function.identity(),
-                            at.then("", LoadFields::name, (unused, name) -> place(name))));
+                            at.then(
+                                    "",
+                                    LoadFields::name,
+                                    (old, name) -> place(name, selection.pointToReturnTo(lens.path(), old)))));
             if (force.at() instanceof Point) {
                 Control[] coordinates = PointFields.of(form, "Load point", at.as(Point.class));
                 rows.add("    y, to the right", coordinates[0]).add("    z, up", coordinates[1]);
@@ -144,9 +147,9 @@ final class LoadFields {
         return at instanceof Point ? POINT : at == LoadPoint.Centre.CENTROID ? CENTROID : SHEAR_CENTRE;
     }
 
-    private static LoadPoint place(String name) {
+    private static LoadPoint place(String name, Point point) {
         return name.equals(POINT)
-                ? Point.ORIGIN
+                ? point
                 : name.equals(CENTROID) ? LoadPoint.Centre.CENTROID : LoadPoint.Centre.SHEAR_CENTRE;
     }
 }

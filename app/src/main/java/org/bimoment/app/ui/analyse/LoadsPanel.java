@@ -66,9 +66,9 @@ final class LoadsPanel extends FormPanel {
     @Override
     protected boolean select(String path) {
         int cases = document.project().cases().size();
-        indexIn(path, "cases").ifPresent(session::show);
-        indexIn(path, "combinations").ifPresent(index -> session.show(cases + index));
-        indexIn(path, "loads").ifPresent(selection::pickLoad);
+        Lens.indexIn(path, "cases").ifPresent(session::show);
+        Lens.indexIn(path, "combinations").ifPresent(index -> session.show(cases + index));
+        Lens.indexIn(path, "loads").ifPresent(selection::pickLoad);
         return path.startsWith("cases") || path.startsWith("combinations");
     }
 
@@ -126,7 +126,7 @@ final class LoadsPanel extends FormPanel {
                     document.edit(
                             "add load",
                             old -> loads.change(list ->
-                                            Edits.plus(list, new Defaults(old.units()).load(type, old.length())))
+                                            Edits.plus(list, new Defaults(old.units()).load(type, old.length(), list)))
                                     .apply(old));
                     selection.pickLoad(loads.get(document.project()).size() - 1);
                 }))
@@ -147,7 +147,7 @@ final class LoadsPanel extends FormPanel {
         List<Node> nodes = new ArrayList<>(List.of(
                 Controls.heading("Loads", form.register("add load", "Add a load", Controls.menu("Add", types)), remove),
                 ItemList.of(form, loads.path(), "Loads", texts, chosen, selection::pickLoad)));
-        chosenLoad(project).ifPresent(load -> nodes.addAll(LoadFields.build(form, document, lens(load))));
+        chosenLoad(project).ifPresent(load -> nodes.addAll(LoadFields.build(form, document, lens(load), selection)));
         return nodes;
     }
 

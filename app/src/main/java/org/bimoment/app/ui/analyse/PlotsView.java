@@ -58,9 +58,11 @@ final class PlotsView extends VBox {
         scroll.setFitToHeight(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);
-        sheet.heightProperty()
-                .greaterThan(scroll.heightProperty())
-                .subscribe(taller -> scroll.pseudoClassStateChanged(PseudoClass.getPseudoClass("scrolls"), taller));
+        for (Region region : List.of(sheet, scroll)) {
+            region.heightProperty()
+                    .addListener(unused -> scroll.pseudoClassStateChanged(
+                            PseudoClass.getPseudoClass("scrolls"), sheet.getHeight() > scroll.getHeight() + 1));
+        }
         getChildren().addAll(scroll, ruler);
         setMargin(ruler, BESIDE_SCROLL_BAR);
         sheet.setId("plots");

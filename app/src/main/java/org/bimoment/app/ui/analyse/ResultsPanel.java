@@ -2,13 +2,10 @@ package org.bimoment.app.ui.analyse;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
-import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.Tooltip;
@@ -28,6 +25,7 @@ import org.bimoment.core.analysis.CaseResult;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.member.Station;
 import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Section;
 import org.bimoment.core.stress.SectionPeak;
 import org.bimoment.core.units.Measure;
 import org.bimoment.core.units.QuantityException;
@@ -36,6 +34,12 @@ import org.bimoment.core.units.QuantityException;
 final class ResultsPanel extends VBox {
     private static final String FILLETS =
             "Lyse–Johnston's shear stresses allow for the thicker junction of web and flange. The exact ones are for the walls away from it.";
+
+    private static final String SYMBOLS =
+            "ψ is the twist; ft and fb are the normal stresses from warping and bending; st and sv the web's shear from torque and shear force; sf and sq the flange's shear from torque and from its lateral force Vq.";
+
+    /** A point that the user picked, which means nothing on another section. */
+    private record Probe(Section section, Point point) {}
 
     private final DoubleProperty cursor;
     private final CustomTextField position = new CustomTextField();
@@ -49,20 +53,20 @@ final class ResultsPanel extends VBox {
     private final TableGrid actions = new TableGrid("actions");
     private final TableGrid peaks = new TableGrid("peaks");
     private final TableGrid reactions = new TableGrid("reactions");
+    private final Label pointNote = Controls.hint("");
     private final Label handNote = Controls.hint("");
-    private final Tab cursorTab =
-            tab("Cursor", atPoint, Controls.hint("Click the section to read another point."), actions);
+    private final Tab cursorTab = Controls.tab("Cursor", atPoint, pointNote, actions);
     private final TabPane tabs = new TabPane(
-            tab("Compare", comparison, handNote, constants),
+            Controls.tab("Compare", comparison, handNote, constants),
             cursorTab,
-            tab("Peaks", peaks),
-            tab(
+            Controls.tab("Peaks", peaks),
+            Controls.tab(
                     "Reactions",
                     reactions,
                     Controls.hint(
                             "What the supports apply to the beam, signed as loads are: forces up and to the right, torques anticlockwise.")));
     private Optional<Results> results = Optional.empty();
-    private Optional<Point> probe = Optional.empty();
+    private Optional<Probe> probe = Optional.empty();
 
     ResultsPanel(DoubleProperty cursor) {
         this.cursor = cursor;
@@ -83,7 +87,7 @@ final class ResultsPanel extends VBox {
         figure.setOnMousePressed(this::pick);
         figure.setOnMouseDragged(this::pick);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tabs.getSelectionModel().selectedItemProperty().addListener(unused -> show(results));
+        tabs.getSelectionModel().selectedIndexProperty().addListener(unused -> show(results));
         setVgrow(tabs, Priority.ALWAYS);
         getChildren()
                 .addAll(
@@ -108,9 +112,9 @@ final class ResultsPanel extends VBox {
                     comparison.show(found.comparison());
                     handNote.setText(
                             found.solved().hand().isPresent()
-                                    ? FILLETS
+                                    ? FILLETS + "\n\n" + SYMBOLS
                                     : found.solved().obstacle());
-                    constants.show(tables.constants().orElse(new Table(List.of(), List.of())));
+                    constants.show(tables.constants().orElse(Table.EMPTY));
                 }
                 case 2 -> peaks.show(found.peaks());
                 case 3 -> reactions.show(tables.reactions());
@@ -128,14 +132,25 @@ final class ResultsPanel extends VBox {
             position.pseudoClassStateChanged(Styles.STATE_DANGER, false);
             position.setTooltip(null);
             positionUnit.setText(solved.units().symbol(Measure.SPAN));
-            Optional<Point> point = !cursorTab.isSelected()
+            boolean reading = tabs.getSelectionModel().getSelectedIndex()
+                    == tabs.getTabs().indexOf(cursorTab);
+            Section section = result.section(station).section();
+            Optional<Point> aim = !reading
                     ? Optional.empty()
-                    : probe.flatMap(aim -> result.stresses(station).map(model -> model.nearestInMaterial(aim)))
-                            .or(() -> result.peakIn(stress.getValue(), station).map(SectionPeak::point));
+                    : probe.filter(picked -> picked.section.equals(section))
+                            .map(Probe::point)
+                            .or(() -> result.peakIn(Quantity.VON_MISES, station).map(SectionPeak::point));
+            Optional<Point> point =
+                    aim.flatMap(near -> result.stresses(station).map(model -> model.nearestOnSurface(near)));
+            Controls.setShown(pointNote, point.isPresent());
+            pointNote.setText(
+                    probe.filter(picked -> picked.section.equals(section)).isPresent()
+                            ? "On the surface nearest to your click."
+                            : "Where von Mises stress peaks. Click the section to read another point.");
             figure.show(new StressFigure(result, station, stress.getValue(), point, solved.units()));
-            if (cursorTab.isSelected()) {
+            if (reading) {
                 atPoint.show(point.map(place -> solved.tables().stresses(station, place))
-                        .orElse(new Table(List.of(), List.of())));
+                        .orElse(Table.EMPTY));
                 actions.show(solved.tables().actions(station));
             }
         });
@@ -143,7 +158,7 @@ final class ResultsPanel extends VBox {
 
     private void pick(MouseEvent event) {
         if (figure.figure() instanceof StressFigure drawn) {
-            probe = drawn.pick(event.getX(), event.getY());
+            probe = drawn.pointAt(event.getX(), event.getY()).map(point -> new Probe(drawn.section(), point));
             tabs.getSelectionModel().select(cursorTab);
             showCursor();
         }
@@ -160,12 +175,5 @@ final class ResultsPanel extends VBox {
                 position.setTooltip(new Tooltip(e.getMessage()));
             }
         });
-    }
-
-    private static Tab tab(String title, Node... content) {
-        ScrollPane scroll = new ScrollPane(Controls.styled(new VBox(content), "form"));
-        scroll.setFitToWidth(true);
-        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        return new Tab(title, scroll);
     }
 }

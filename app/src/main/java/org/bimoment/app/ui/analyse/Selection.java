@@ -1,11 +1,16 @@
 package org.bimoment.app.ui.analyse;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.bimoment.core.model.LoadCase;
+import org.bimoment.core.model.LoadPoint;
+import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Project;
 
 /** The support and the load that are being edited, shared by the elevation and the forms. */
 final class Selection {
     private final Runnable changed;
+    private final Map<String, Point> points = new HashMap<>();
     private int support;
     private int load;
 
@@ -21,6 +26,14 @@ final class Selection {
     /** The index of the chosen load in a case; −1 if it has none. */
     int load(LoadCase loadCase) {
         return Math.min(load, loadCase.loads().size() - 1);
+    }
+
+    /** The point at which a load last acted, so that trying the shear centre does not lose its eccentricity. */
+    Point pointToReturnTo(String load, LoadPoint now) {
+        if (now instanceof Point point) {
+            points.put(load, point);
+        }
+        return points.getOrDefault(load, Point.ORIGIN);
     }
 
     void pickSupport(int index) {

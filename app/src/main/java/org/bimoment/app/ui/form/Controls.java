@@ -10,10 +10,13 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -97,5 +100,21 @@ public final class Controls {
             }
         });
         return box;
+    }
+
+    /** A tab whose content scrolls. */
+    public static Tab tab(String title, Node... content) {
+        ScrollPane scroll = new ScrollPane(styled(new VBox(content), "form"));
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return new Tab(title, scroll);
+    }
+
+    public static Button button(String text, String description, Runnable action) {
+        Button button = new Button(text);
+        button.setId(text);
+        button.setTooltip(new Tooltip(description));
+        button.setOnAction(event -> action.run());
+        return button;
     }
 }

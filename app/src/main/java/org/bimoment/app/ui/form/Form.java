@@ -18,6 +18,8 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Lens;
 import org.bimoment.app.ui.state.Session;
@@ -120,6 +122,14 @@ public final class Form {
         TextArea area = register(lens.path(), name, new TextArea());
         area.setWrapText(true);
         area.setPrefRowCount(5);
+        // Tab moves on, as in every other field; a text area does that only with Control held.
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+                event.consume();
+                area.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+            }
+        });
         follow(() -> {
             if (!area.getText().equals(lens.get(document.project()))) {
                 area.setText(lens.get(document.project()));

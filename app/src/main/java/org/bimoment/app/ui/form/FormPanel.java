@@ -2,11 +2,10 @@ package org.bimoment.app.ui.form;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Session;
@@ -43,13 +42,18 @@ public abstract class FormPanel extends ScrollPane {
         if (!structure.equals(built)) {
             built = structure;
             Node focused = getScene() == null ? null : getScene().getFocusOwner();
-            Optional<String> focus = Optional.ofNullable(focused)
-                    .map(Node::getId)
-                    .filter(id -> form.control(id).equals(Optional.ofNullable(focused)));
+            Optional<String> focus = descendants(content)
+                    .filter(node -> node.equals(focused))
+                    .findFirst()
+                    .map(node -> String.valueOf(node.getId()));
             content.getChildren().clear();
             form = new Form(session);
             content.getChildren().setAll(build(form, document.project()));
-            focus.flatMap(form::control).ifPresent(Node::requestFocus);
+            focus.ifPresent(id -> descendants(content)
+                    .filter(node -> id.equals(node.getId()) && !node.isDisabled())
+                    .findFirst()
+                    .orElse(content)
+                    .requestFocus());
         }
         form.refresh();
     }
@@ -73,9 +77,9 @@ public abstract class FormPanel extends ScrollPane {
         }));
     }
 
-    /** The index that follows a list's name in a path, such as 2 in "supports[2].x". */
-    protected static OptionalInt indexIn(String path, String list) {
-        Matcher matcher = Pattern.compile("(?:^|\\.)" + list + "\\[(\\d+)]").matcher(path);
-        return matcher.find() ? OptionalInt.of(Integer.parseInt(matcher.group(1))) : OptionalInt.empty();
+    private static Stream<Node> descendants(Node node) {
+        return node instanceof Pane pane
+                ? pane.getChildren().stream().flatMap(FormPanel::descendants)
+                : Stream.of(node);
     }
 }

@@ -39,7 +39,7 @@ public final class PagedGrid {
             int count,
             int firstNumber,
             List<String> headings,
-            IntFunction<List<Control>> cells,
+            IntFunction<List<Region>> cells,
             IntFunction<Node> action) {
         int shown = Math.max(0, Math.min(page, (count - 1) / PAGE));
         GridPane grid = Controls.styled(new GridPane(), "rows");
@@ -53,7 +53,7 @@ public final class PagedGrid {
             grid.addRow(
                     grid.getRowCount(),
                     Controls.styled(new Label(String.valueOf(row + firstNumber)), "hint"),
-                    Rows.evenly(cells.apply(row).toArray(Control[]::new)),
+                    Rows.evenly(cells.apply(row).toArray(Region[]::new)),
                     action.apply(row));
         }
         if (count > PAGE) {

@@ -8,6 +8,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 
 /** Labelled rows of controls, with the labels in one column. */
 public final class Rows extends GridPane {
@@ -33,10 +34,10 @@ public final class Rows extends GridPane {
     }
 
     /** Controls side by side, sharing the width equally. */
-    public static HBox evenly(Control... controls) {
+    public static HBox evenly(Region... controls) {
         HBox row = new HBox(4, controls);
         row.setAlignment(Pos.CENTER_LEFT);
-        for (Control control : controls) {
+        for (Region control : controls) {
             control.setPrefWidth(10);
             control.setMinWidth(0);
             control.setMaxWidth(Double.MAX_VALUE);

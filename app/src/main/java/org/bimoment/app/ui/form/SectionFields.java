@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,42 +21,104 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.bimoment.app.table.Notation;
 import org.bimoment.app.table.SectionTable;
+import org.bimoment.app.ui.state.Board;
 import org.bimoment.app.ui.state.Defaults;
 import org.bimoment.app.ui.state.Document;
+import org.bimoment.app.ui.state.Drawing;
+import org.bimoment.app.ui.state.Edits;
 import org.bimoment.app.ui.state.Lens;
+import org.bimoment.app.ui.state.SectionChoice;
+import org.bimoment.app.ui.state.Session;
 import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.Contact;
 import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Shape;
-import org.bimoment.core.model.Size;
-import org.bimoment.core.section.SectionProperties;
+import org.kordamp.ikonli.feather.Feather;
 
-/** The fields that describe a section: its kind, its dimensions or walls, and its overrides. */
+/** The fields that describe the chosen section: its name and kind, its dimensions, walls or parts, and its overrides. */
 public final class SectionFields {
-    private static final String WALLS = "Walls";
-    private static final String CONSTANTS = "Constants only";
+    private static final String WALLS = Notation.name(Drawing.EMPTY);
+    private static final String BUILT_UP = Notation.name(new Shape.BuiltUp(List.of(), Contact.SEPARATE));
+    private static final String CONSTANTS = Notation.name(new Shape.Properties(Map.of()));
 
     private final Document document;
+    private final SectionChoice choice;
     private final WallFields walls;
+    private final PartFields parts;
 
-    public SectionFields(Document document, Runnable refresh) {
-        this.document = document;
-        walls = new WallFields(document, refresh);
+    public SectionFields(Session session, Optional<Board> board, Runnable refresh) {
+        document = session.document();
+        choice = session.section();
+        walls = new WallFields(document, board, refresh);
+        parts = new PartFields(document, refresh);
     }
 
-    public List<?> structure(Shape shape) {
-        return List.of(Notation.name(shape), shape instanceof Shape.Walls drawn ? walls.structure(drawn) : List.of());
+    public List<?> structure() {
+        return List.of(
+                choice.names(),
+                choice.name(),
+                choice.shape()
+                        .map(shape -> List.of(
+                                Notation.name(shape),
+                                shape instanceof Shape.Walls drawn
+                                        ? walls.structure(drawn)
+                                        : shape instanceof Shape.BuiltUp builtUp
+                                                ? parts.structure(builtUp)
+                                                : List.of())));
     }
 
-    public void select(OptionalInt node, OptionalInt wall) {
-        walls.select(node, wall);
+    /** Brings the input at a path into the fields, and says whether it is a section's. */
+    public boolean select(String path) {
+        choice.chooseAt(path);
+        walls.select(Lens.indexIn(path, "nodes"), Lens.indexIn(path, "walls"));
+        Lens.indexIn(path, "parts").ifPresent(parts::select);
+        return path.startsWith("sections");
     }
 
-    /** The choice of shape. A new shape drops the overrides, which were measured on the old one. */
-    public Control kind(Form form, String name) {
+    /** Which section it is, its name and its kind. */
+    public List<Node> identity(Form form) {
+        Button add = Controls.iconButton(Feather.PLUS, "Add section", choice::add);
+        String name = choice.name().orElse(null);
+        if (name == null) {
+            return List.of(Controls.heading("No section yet", add));
+        }
+        List<String> names = choice.names();
+        HBox naming = Rows.evenly(
+                form.name(
+                        new Lens<>("sections." + name + ".name", any -> name, (old, to) -> {
+                            document.moveDrafts(path -> path.replace("sections." + name + ".", "sections." + to + "."));
+                            return Edits.renameSection(old, name, to);
+                        }),
+                        () -> names),
+                kind(form, name));
+        Label unused = Controls.hint("No segment uses this section. Choose it for one in the Beam tab of Analyse.");
+        form.follow(() -> Controls.setShown(
+                unused,
+                document.project().segments().stream()
+                        .noneMatch(segment -> segment.section().equals(name))));
+        if (names.size() == 1) {
+            naming.getChildren().add(add);
+            return List.of(naming, unused);
+        }
+        Button remove = Controls.iconButton(Feather.TRASH_2, "Remove this unused section", () -> {
+            document.dropDrafts("sections." + name + ".");
+            document.edit(
+                    "remove section",
+                    old -> Lens.entry(Lens.SECTIONS, name, name).set(old, Optional.empty()));
+        });
+        form.follow(() -> remove.setDisable(!unused.isVisible()));
+        HBox picking =
+                Rows.evenly(form.choice("section", "Section", names, Function.identity(), () -> name, choice::choose));
+        picking.getChildren().addAll(add, remove);
+        return List.of(picking, naming, unused);
+    }
+
+    /** Overrides stay with the kind of shape on which they were measured, and come back with it. */
+    private Control kind(Form form, String name) {
         Map<String, Profile> profiles = new LinkedHashMap<>();
         Arrays.stream(Profile.values()).forEach(profile -> profiles.put(Notation.name(profile), profile));
-        List<String> kinds = Stream.concat(profiles.keySet().stream(), Stream.of(WALLS, CONSTANTS))
+        List<String> kinds = Stream.concat(profiles.keySet().stream(), Stream.of(BUILT_UP, WALLS, CONSTANTS))
                 .toList();
         return form.choice(
                 "Shape",
@@ -66,10 +127,17 @@ public final class SectionFields {
                 Lens.section(name).then("", section -> Notation.name(section.shape()), (old, kind) -> {
                     Defaults defaults = new Defaults(document.project().units());
                     Profile profile = profiles.get(kind);
-                    return Section.of(
-                            profile != null
-                                    ? defaults.shape(profile, old.shape())
-                                    : kind.equals(WALLS) ? defaults.walls(old.shape()) : defaults.constants(old));
+                    return choice.switchKind(
+                            old,
+                            kind,
+                            () -> Section.of(
+                                    profile != null
+                                            ? defaults.shape(profile, old.shape())
+                                            : kind.equals(WALLS)
+                                                    ? defaults.walls(old.shape())
+                                                    : kind.equals(CONSTANTS)
+                                                            ? defaults.constants(old)
+                                                            : defaults.builtUp(old.shape())));
                 }));
     }
 
@@ -79,45 +147,34 @@ public final class SectionFields {
         if (shape instanceof Shape.Walls) {
             return walls.build(form, lens.as(Shape.Walls.class));
         }
+        if (shape instanceof Shape.BuiltUp) {
+            return parts.build(form, lens.as(Shape.BuiltUp.class), choice::properties);
+        }
         Rows rows = new Rows();
         if (shape instanceof Shape.Standard standard) {
-            Lens<Shape.Standard> whole = lens.as(Shape.Standard.class);
-            Lens<Map<Size, Double>> sizes =
-                    whole.then("", Shape.Standard::sizes, (old, changed) -> new Shape.Standard(old.profile(), changed));
-            for (Size size : standard.profile().required()) {
-                rows.add(form.quantity(
-                        label(standard.profile(), size),
-                        size.measure(),
-                        Lens.entry(sizes, size, size.key())
-                                .then("", value -> value.orElse(0.0), (unused, value) -> Optional.of(value))));
-            }
-            for (Size size : standard.profile().optional()) {
-                rows.add(form.optional(
-                        label(standard.profile(), size),
-                        size.measure(),
-                        Lens.entry(sizes, size, size.key()),
-                        () -> size == Size.BF_BOTTOM || size == Size.TF_BOTTOM ? "as the top" : "0"));
-            }
-        } else {
-            Lens<Map<Constant, Double>> constants = lens.as(Shape.Properties.class)
-                    .then("", Shape.Properties::constants, (unused, changed) -> new Shape.Properties(changed));
-            for (Constant constant : Constant.values()) {
-                rows.add(form.optional(
-                        SectionTable.name(constant, document.units()),
-                        constant.measure(),
-                        Lens.entry(constants, constant, constant.key()),
-                        () -> constant == Constant.J || constant == Constant.CW ? "needed" : "not given"));
-            }
+            return List.of(SizeFields.addTo(rows, form, standard.profile(), lens.as(Shape.Standard.class)));
+        }
+        Lens<Map<Constant, Double>> constants = lens.as(Shape.Properties.class)
+                .then("", Shape.Properties::constants, (unused, changed) -> new Shape.Properties(changed));
+        for (Constant constant : Constant.values()) {
+            rows.add(form.optional(
+                    SectionTable.name(constant, document.units()),
+                    constant.measure(),
+                    Lens.entry(constants, constant, constant.key()),
+                    () -> constant == Constant.J || constant == Constant.CW ? "needed" : "not given"));
         }
         return List.of(rows);
     }
 
     /** A field for each constant, which shows the computed value until the user overrides it. */
-    public Node overrides(Form form, String name, Supplier<Optional<SectionProperties>> properties) {
+    public List<Node> overrides(Form form, String name, String heading) {
+        if (choice.shape().orElseThrow() instanceof Shape.Properties
+                && overridesOf(name).get(document.project()).isEmpty()) {
+            return List.of();
+        }
         Rows rows = new Rows();
         for (Constant constant : Constant.overridable()) {
-            Supplier<String> computed = () -> properties
-                    .get()
+            Supplier<String> computed = () -> choice.properties()
                     .map(section -> section.computed(constant))
                     .filter(OptionalDouble::isPresent)
                     .map(value -> document.units().number(value.getAsDouble(), constant.measure()))
@@ -130,7 +187,8 @@ public final class SectionFields {
                     lens.get(document.project()).isPresent()));
             rows.add(Controls.styled(field, "computed"));
         }
-        return rows;
+        return List.of(
+                Controls.heading(heading), Controls.hint("Type a measured or tabulated value to override one."), rows);
     }
 
     /** Says, while there are overrides, that they do not follow the dimensions. */
@@ -150,10 +208,8 @@ public final class SectionFields {
             Set<Constant> given = overrides.get(document.project()).keySet();
             Controls.setShown(notice, !given.isEmpty());
             text.setText(given.stream()
-                            .map(constant -> constant.symbol(document.project().units()))
-                            .collect(Collectors.joining(", "))
-                    + (given.size() == 1 ? " is overridden and does" : " are overridden and do")
-                    + " not follow the dimensions.");
+                    .map(constant -> constant.symbol(document.project().units()))
+                    .collect(Collectors.joining(", ", "Overridden, so not following the dimensions: ", "")));
         });
         return notice;
     }
@@ -161,15 +217,5 @@ public final class SectionFields {
     private static Lens<Map<Constant, Double>> overridesOf(String name) {
         return Lens.section(name)
                 .then(".override", Section::overrides, (old, changed) -> new Section(old.shape(), changed));
-    }
-
-    private static String label(Profile profile, Size size) {
-        return switch (size) {
-            case R -> profile == Profile.BOX ? "Outer radius r" : "Root radius r";
-            case SLOPE -> "Flange slope";
-            case BF_BOTTOM -> "Bottom flange bf";
-            case TF_BOTTOM -> "Bottom flange tf";
-            default -> Notation.capitalised(size.noun()) + " " + size.key();
-        };
     }
 }

@@ -18,12 +18,12 @@ import org.bimoment.app.table.Table;
 public final class TableGrid extends GridPane {
     private final List<Label> cells = new ArrayList<>();
     private List<Integer> shape = List.of();
-    private Table table = new Table(List.of(), List.of());
+    private Table table = Table.EMPTY;
 
     public TableGrid(String id) {
         setId(id);
         getStyleClass().add("table-grid");
-        ContextMenu menu = new ContextMenu(Controls.item("Copy table", this::copy));
+        ContextMenu menu = new ContextMenu(Controls.item("Copy table", () -> copy(table)));
         setOnContextMenuRequested(event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }
 
@@ -31,9 +31,10 @@ public final class TableGrid extends GridPane {
         return table;
     }
 
-    public void copy() {
+    /** Puts a table on the clipboard, in the form that spreadsheets paste as cells. */
+    public static void copy(Table table) {
         ClipboardContent content = new ClipboardContent();
-        content.putString(rows().stream()
+        content.putString(table.lines().stream()
                 .map(row -> String.join("\t", row).replace("\n", ", ") + "\n")
                 .collect(Collectors.joining()));
         Clipboard.getSystemClipboard().setContent(content);
@@ -41,7 +42,7 @@ public final class TableGrid extends GridPane {
 
     public void show(Table shown) {
         table = shown;
-        List<List<String>> rows = rows();
+        List<List<String>> rows = shown.lines();
         List<Integer> newShape = Stream.concat(
                         Stream.of(shown.header().size()), rows.stream().map(List::size))
                 .toList();
@@ -64,12 +65,6 @@ public final class TableGrid extends GridPane {
         } else {
             cell.setGraphic(Controls.styled(new Label(text.substring(split + 1)), "hint"));
         }
-    }
-
-    private List<List<String>> rows() {
-        return Stream.concat(Stream.of(table.header()), table.rows().stream())
-                .filter(row -> !row.isEmpty())
-                .toList();
     }
 
     private void rebuild(List<List<String>> rows) {

@@ -1,12 +1,17 @@
 package org.bimoment.app.ui.form;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntUnaryOperator;
+import java.util.Set;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
+import javafx.scene.layout.Region;
+import org.bimoment.app.ui.state.Board;
 import org.bimoment.app.ui.state.Defaults;
 import org.bimoment.app.ui.state.Document;
+import org.bimoment.app.ui.state.Drawing;
 import org.bimoment.app.ui.state.Edits;
 import org.bimoment.app.ui.state.Lens;
 import org.bimoment.core.model.Point;
@@ -15,19 +20,31 @@ import org.bimoment.core.model.Wall;
 import org.bimoment.core.units.Measure;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The tables of a section's nodes and walls. */
+/** The tables of a section's nodes and walls. With a board, a row's focus and the board's selection follow each other. */
 final class WallFields {
+    private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
+
     private final Document document;
+    private final Optional<Board> board;
     private final PagedGrid nodeGrid;
     private final PagedGrid wallGrid;
+    private List<?> revealed = List.of();
 
-    WallFields(Document document, Runnable refresh) {
+    WallFields(Document document, Optional<Board> board, Runnable refresh) {
         this.document = document;
+        this.board = board;
         nodeGrid = new PagedGrid(refresh);
         wallGrid = new PagedGrid(refresh);
     }
 
     List<Integer> structure(Shape.Walls shape) {
+        board.filter(open -> !revealed.equals(List.of(open.selectedNodes(), open.selectedWalls())))
+                .ifPresent(open -> {
+                    revealed = List.of(open.selectedNodes(), open.selectedWalls());
+                    select(
+                            open.selectedNodes().stream().mapToInt(i -> i).min(),
+                            open.selectedWalls().stream().mapToInt(i -> i).min());
+                });
         return List.of(shape.nodes().size(), shape.walls().size(), nodeGrid.page(), wallGrid.page());
     }
 
@@ -50,11 +67,11 @@ final class WallFields {
                         shape.nodes().size(),
                         0,
                         List.of("y, to the right", "z, up"),
-                        i -> List.of(PointFields.of(form, "Node " + i, Lens.item(nodes, i))),
+                        i -> linked(form, Set.of(i), Set.of(), PointFields.of(form, "Node " + i, Lens.item(nodes, i))),
                         i -> Controls.iconButton(Feather.X, "Remove node " + i, () -> {
-                            document.dropDrafts(walls.path());
-                            Edits.remove(
-                                    document, "remove node", nodes.path(), i, lens.change(old -> withoutNode(old, i)));
+                            document.dropDrafts(lens.path() + ".");
+                            document.edit(
+                                    "remove node", lens.change(old -> Drawing.withoutWalls(old, Set.of(), Set.of(i))));
                         })),
                 Controls.heading(
                         "Walls",
@@ -63,8 +80,8 @@ final class WallFields {
                 wallGrid.build(
                         shape.walls().size(),
                         0,
-                        List.of("From node", "To node", "Thickness"),
-                        i -> wall(form, Lens.item(walls, i), "Wall " + i),
+                        List.of("From, to", "Thickness", "Arc radius"),
+                        i -> wall(form, Lens.item(walls, i), i),
                         i -> Controls.iconButton(
                                 Feather.X,
                                 "Remove wall " + i,
@@ -73,21 +90,46 @@ final class WallFields {
                                         "remove wall",
                                         walls.path(),
                                         i,
-                                        walls.change(old -> Edits.without(old, i))))));
+                                        walls.change(old -> Edits.without(old, i))))),
+                Controls.hint("An arc runs anticlockwise from its first node, or clockwise with a negative radius."));
     }
 
-    private static List<Control> wall(Form form, Lens<Wall> wall, String name) {
-        return List.of(
-                form.index(
-                        name + " from",
-                        wall.then(".from", Wall::from, (old, node) -> new Wall(node, old.to(), old.thickness()))),
-                form.index(
-                        name + " to",
-                        wall.then(".to", Wall::to, (old, node) -> new Wall(old.from(), node, old.thickness()))),
+    private List<Region> wall(Form form, Lens<Wall> wall, int index) {
+        String name = "Wall " + index;
+        List<Region> fields = linked(
+                form,
+                Set.of(),
+                Set.of(index),
+                form.index(name + " from", wall.then(".from", Wall::from, (old, node) -> old.between(node, old.to()))),
+                form.index(name + " to", wall.then(".to", Wall::to, (old, node) -> old.between(old.from(), node))),
                 form.quantity(
-                        name + " thickness",
+                        name + " thickness", Measure.LENGTH, wall.then(".t", Wall::thickness, Wall::withThickness)),
+                form.optional(
+                        name + " radius",
                         Measure.LENGTH,
-                        wall.then(".t", Wall::thickness, (old, t) -> new Wall(old.from(), old.to(), t))));
+                        wall.then(
+                                ".radius",
+                                old -> Optional.of(old.radius()).filter(radius -> radius != 0),
+                                (old, radius) -> old.withRadius(radius.orElse(0.0))),
+                        () -> "none"));
+        return List.of(Rows.evenly(fields.get(0), fields.get(1)), fields.get(2), fields.get(3));
+    }
+
+    private List<Region> linked(Form form, Set<Integer> nodes, Set<Integer> walls, Control... fields) {
+        board.ifPresent(open -> {
+            for (Control field : fields) {
+                form.follow(() -> field.pseudoClassStateChanged(
+                        PICKED,
+                        open.selectedNodes().containsAll(nodes)
+                                && open.selectedWalls().containsAll(walls)));
+                field.focusedProperty().addListener((unused, was, focused) -> {
+                    if (focused && field.getScene() != null) {
+                        open.select(nodes, walls, false);
+                    }
+                });
+            }
+        });
+        return List.of(fields);
     }
 
     private void addNode(Lens<List<Point>> nodes) {
@@ -98,7 +140,11 @@ final class WallFields {
                 "add node",
                 project -> nodes.set(
                         project,
-                        Edits.plus(old, new Point(last.y(), last.z() + new Defaults(project.units()).length(1, 25)))));
+                        Edits.plus(
+                                old,
+                                new Point(
+                                        last.y(),
+                                        Edits.tidy(last.z() + new Defaults(project.units()).length(1, 25))))));
     }
 
     private void addWall(Lens<Shape.Walls> lens, Lens<List<Wall>> walls) {
@@ -112,16 +158,5 @@ final class WallFields {
                 "add wall",
                 walls.change(list -> Edits.plus(
                         list, new Wall(old.nodes().size() - 2, old.nodes().size() - 1, thickness))));
-    }
-
-    private static Shape.Walls withoutNode(Shape.Walls shape, int node) {
-        IntUnaryOperator renumber = index -> index > node ? index - 1 : index;
-        return new Shape.Walls(
-                Edits.without(shape.nodes(), node),
-                shape.walls().stream()
-                        .filter(wall -> wall.from() != node && wall.to() != node)
-                        .map(wall -> new Wall(
-                                renumber.applyAsInt(wall.from()), renumber.applyAsInt(wall.to()), wall.thickness()))
-                        .toList());
     }
 }

@@ -1,18 +1,18 @@
 package org.bimoment.app.ui.state;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.Contact;
 import org.bimoment.core.model.Direction;
 import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.InputException;
@@ -21,6 +21,7 @@ import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.LoadPoint;
 import org.bimoment.core.model.LoadType;
 import org.bimoment.core.model.Material;
+import org.bimoment.core.model.Part;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Project;
@@ -30,7 +31,6 @@ import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Size;
 import org.bimoment.core.model.Spread;
 import org.bimoment.core.model.Support;
-import org.bimoment.core.model.Wall;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.section.thinwall.ThinWallSection;
 import org.bimoment.core.units.DisplayUnits;
@@ -128,19 +128,49 @@ public final class Defaults {
                         length(0.25, 8),
                         Size.R,
                         length(0.5, 16));
+            case LIPPED_CHANNEL, LIPPED_ZEE ->
+                Map.of(
+                        Size.D,
+                        length(10, 250),
+                        Size.B,
+                        length(3, 75),
+                        Size.T,
+                        length(0.1, 2.5),
+                        Size.LIP,
+                        length(0.875, 22),
+                        Size.R,
+                        length(0.1875, 5));
+            case HAT ->
+                Map.of(
+                        Size.D,
+                        length(5, 125),
+                        Size.B,
+                        length(4, 100),
+                        Size.T,
+                        length(0.125, 3),
+                        Size.LIP,
+                        length(1.5, 40),
+                        Size.R,
+                        length(0.1875, 5));
+            case TUBE -> Map.of(Size.D, length(8, 200), Size.T, length(0.25, 6));
+            case SLIT_TUBE -> Map.of(Size.D, length(8, 200), Size.T, length(0.25, 6), Size.GAP, length(0.125, 3));
+            case PLATE -> Map.of(Size.B, length(12, 300), Size.T, length(0.375, 10));
         };
         return new Shape.Standard(profile, sizes);
     }
 
     /** Another profile, with the old one's dimensions if they make a section of it. */
-    public Shape shape(Profile profile, Shape old) {
-        if (old instanceof Shape.Standard standard
+    public Shape.Standard shape(Profile profile, Shape old) {
+        Shape main = old instanceof Shape.BuiltUp builtUp && !builtUp.parts().isEmpty()
+                ? builtUp.parts().get(0).shape()
+                : old;
+        if (main instanceof Shape.Standard standard
                 && standard.profile().required().equals(profile.required())) {
             Map<Size, Double> sizes = new TreeMap<>(standard.sizes());
             sizes.keySet()
                     .removeIf(size -> !profile.required().contains(size)
                             && !profile.optional().contains(size));
-            Shape kept = new Shape.Standard(profile, sizes);
+            Shape.Standard kept = new Shape.Standard(profile, sizes);
             if (properties(Section.of(kept)).isPresent()) {
                 return kept;
             }
@@ -154,14 +184,15 @@ public final class Defaults {
                 .flatMap(SectionProperties::thinWall)
                 .or(() -> properties(Section.of(shape(Profile.CHANNEL))).flatMap(SectionProperties::thinWall))
                 .orElseThrow();
-        Map<Point, Integer> nodes = new LinkedHashMap<>();
-        Function<Point, Integer> node = point ->
-                nodes.computeIfAbsent(new Point(Edits.tidy(point.y()), Edits.tidy(point.z())), unused -> nodes.size());
-        List<Wall> walls = new ArrayList<>();
-        section.walls()
-                .forEach(wall -> walls.add(
-                        new Wall(node.apply(wall.from()), node.apply(wall.to()), Edits.tidy(wall.thickness(0.5)))));
-        return new Shape.Walls(List.copyOf(nodes.keySet()), walls);
+        Shape.Walls drawing = section.drawing();
+        return Drawing.moved(drawing, Drawing.all(drawing), UnaryOperator.identity(), false);
+    }
+
+    /** A shape as the first part of a built-up section, or an I if it cannot be one. */
+    public Shape.BuiltUp builtUp(Shape old) {
+        return new Shape.BuiltUp(
+                List.of(Part.of(old instanceof Shape.Standard standard ? standard : shape(Profile.I))),
+                Contact.SEPARATE);
     }
 
     /** A section's constants without its shape. */
@@ -178,8 +209,15 @@ public final class Defaults {
         return new Shape.Properties(constants);
     }
 
-    public Load load(LoadType type, double span) {
-        double x = span / 2;
+    /** A new load for a case. A point load goes at midspan, or beside it if others are there. */
+    public Load load(LoadType type, double span, List<Load> others) {
+        double x = DoubleStream.of(0.5, 0.25, 0.75, 0.375, 0.625, 0.125, 0.875)
+                .map(share -> Edits.tidy(share * span))
+                .filter(place -> others.stream()
+                        .noneMatch(load ->
+                                load instanceof Load.Concentrated point && Math.abs(point.x() - place) < span / 50))
+                .findFirst()
+                .orElse(span / 2);
         double moment = of("10 kip·in", "1 kN·m", Measure.MOMENT);
         return switch (type) {
             case FORCE ->

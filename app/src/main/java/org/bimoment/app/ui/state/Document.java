@@ -83,6 +83,10 @@ public final class Document {
         changed();
     }
 
+    Project beforeGesture() {
+        return history.beforeGesture();
+    }
+
     public boolean inGesture(String key) {
         return history.inGesture(key);
     }

@@ -3,6 +3,7 @@ package org.bimoment.app.ui.state;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,8 @@ import org.bimoment.core.model.Combination;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.Project;
-import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Segment;
+import org.bimoment.core.model.Support;
 
 /** Changes to a project that touch more than one of its parts. */
 public final class Edits {
@@ -48,7 +49,7 @@ public final class Edits {
 
     /** The stem with the lowest number that makes it a new name. */
     public static String freshName(String stem, Collection<String> taken) {
-        return IntStream.iterate(taken.size() + 1, i -> i + 1)
+        return IntStream.iterate(1, i -> i + 1)
                 .mapToObj(i -> stem + " " + i)
                 .filter(name -> !taken.contains(name))
                 .findFirst()
@@ -65,7 +66,7 @@ public final class Edits {
         double tolerance = Project.END_TOLERANCE * Math.abs(project.length());
         // What is already off the beam stays where it is, so that lengthening the beam is a cure.
         DoubleUnaryOperator move = x -> x < oldEnd - tolerance || !project.reaches(x)
-                ? x
+                ? (length == 0 && x < oldEnd ? Math.min(x, newEnd) : x)
                 : x <= oldEnd + tolerance ? newEnd : tidy(x + (newEnd - oldEnd));
         return resized.withSupports(project.supports().stream()
                         .map(support -> support.at(move.applyAsDouble(support.x())))
@@ -79,6 +80,25 @@ public final class Edits {
                         .toList());
     }
 
+    /** Takes a segment out and closes the gap. Loads on it go to the cut, and of its supports the outermost stays there. */
+    public static Project removeSegment(Project project, int index) {
+        Project closed = resize(project, index, 0);
+        double cut = endOf(closed, index);
+        List<Support> atCut = IntStream.range(0, closed.supports().size())
+                .filter(i -> closed.supports().get(i).x() == cut)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> (index == project.segments().size() - 1 ? -1 : 1)
+                                * project.supports().get(i).x()))
+                .map(closed.supports()::get)
+                .toList();
+        return closed.withSegments(without(closed.segments(), index))
+                .withSupports(closed.supports().stream()
+                        .filter(support -> support.x() != cut || support.equals(atCut.get(0)))
+                        .distinct()
+                        .toList());
+    }
+
     private static double endOf(Project project, int index) {
         return tidy(project.segments().stream()
                 .limit(index + 1L)
@@ -87,7 +107,7 @@ public final class Edits {
     }
 
     /** Takes the rounding off a sum of typed lengths. */
-    static double tidy(double length) {
+    public static double tidy(double length) {
         return new BigDecimal(length, new MathContext(14)).doubleValue();
     }
 
@@ -113,13 +133,6 @@ public final class Edits {
                         .toList());
     }
 
-    /** Removes a section; segments that used it take the first that is left. */
-    public static Project removeSection(Project project, String name) {
-        Map<String, Section> kept = new LinkedHashMap<>(project.sections());
-        kept.remove(name);
-        return renameSection(project, name, kept.keySet().iterator().next()).withSections(kept);
-    }
-
     /** Renames the case or combination at an index among the project's loading names. */
     public static Project renameLoading(Project project, int index, String name) {
         int cases = project.cases().size();
@@ -136,16 +149,13 @@ public final class Edits {
                 factors -> renamed(factors, from, name));
     }
 
+    /** A combination keeps its factor on a removed case, and shows an error until the user clears it. */
     public static Project removeLoading(Project project, int index) {
         int cases = project.cases().size();
         if (index >= cases) {
             return project.withCombinations(without(project.combinations(), index - cases));
         }
-        return withFactors(project.withCases(without(project.cases(), index)), factors -> {
-            Map<String, Double> kept = new LinkedHashMap<>(factors);
-            kept.remove(project.cases().get(index).name());
-            return kept;
-        });
+        return project.withCases(without(project.cases(), index));
     }
 
     private static Project withFactors(Project project, UnaryOperator<Map<String, Double>> change) {

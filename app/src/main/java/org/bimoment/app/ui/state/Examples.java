@@ -12,8 +12,8 @@ import org.bimoment.core.model.Project;
 
 /** The example projects that ship with the program. The first opens at launch. */
 public final class Examples {
-    private static final List<String> NAMES =
-            List.of("neis-spandrel", "aisc-h6", "continuous-channel", "zee-purlin", "box-cantilever");
+    private static final List<String> NAMES = List.of(
+            "neis-spandrel", "aisc-h6", "continuous-channel", "zee-purlin", "box-cantilever", "neis-with-plate");
 
     private Examples() {}
 

@@ -52,6 +52,11 @@ final class History {
         recorded = differs;
     }
 
+    /** The project as it was before the latest edit or gesture. */
+    Project beforeGesture() {
+        return beforeGesture;
+    }
+
     boolean inGesture(String key) {
         return key.equals(gesture);
     }

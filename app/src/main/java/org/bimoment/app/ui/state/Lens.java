@@ -5,9 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bimoment.core.model.Combination;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadCase;
@@ -81,5 +84,11 @@ public record Lens<T>(String path, Function<Project, T> getter, BiFunction<Proje
 
     public static Lens<List<Load>> loads(int loadCase) {
         return item(CASES, loadCase).then(".loads", LoadCase::loads, (old, loads) -> new LoadCase(old.name(), loads));
+    }
+
+    /** The index that follows a list's name in a path, such as 2 in "supports[2].x". */
+    public static OptionalInt indexIn(String path, String list) {
+        Matcher matcher = Pattern.compile("(?:^|\\.)" + list + "\\[(\\d+)]").matcher(path);
+        return matcher.find() ? OptionalInt.of(Integer.parseInt(matcher.group(1))) : OptionalInt.empty();
     }
 }

@@ -37,9 +37,13 @@ public final class Session {
     private final Executor ui;
     private final List<Runnable> listeners = new ArrayList<>();
     private final Set<PlotKind> kinds = PlotKind.standard();
+    private final SectionChoice section;
     private int loading;
     private int opening = -1;
     private Optional<Results> results = Optional.empty();
+    /** The last good analysis of a finished edit: a value passed while typing is not one to fall back on. */
+    private Optional<Analysis> settled = Optional.empty();
+
     private List<Problem> errors = List.of();
     private @Nullable Request answered;
     private @Nullable Request cancelled;
@@ -52,12 +56,17 @@ public final class Session {
         this.document = document;
         this.worker = worker;
         this.ui = ui;
+        section = new SectionChoice(document, this::changed);
         document.onChange(this::update);
         update();
     }
 
     public Document document() {
         return document;
+    }
+
+    public SectionChoice section() {
+        return section;
     }
 
     /** Called after any change to the document, the choices here or the results. */
@@ -121,7 +130,7 @@ public final class Session {
     }
 
     private Request request() {
-        return new Request(document.project(), document.openings(), loading(), Set.copyOf(kinds));
+        return new Request(document.project(), document.openings(), loading(), new TreeSet<>(kinds));
     }
 
     private void update() {
@@ -132,9 +141,13 @@ public final class Session {
                     ? 0
                     : document.project().cases().size();
             results = Optional.empty();
+            settled = Optional.empty();
             errors = List.of();
             abandon();
         }
+        settled = results.map(shown -> shown.solved().analysis())
+                .filter(analysis -> analysis.project().equals(document.beforeGesture()))
+                .or(() -> settled);
         Request wanted = request();
         if (System.nanoTime() - started > PATIENCE_NANOS && !wanted.equals(inProgress)) {
             abandon();
@@ -148,17 +161,18 @@ public final class Session {
     private void start(Request request) {
         Optional<Analysis> known = results.map(shown -> shown.solved().analysis())
                 .filter(analysis -> analysis.project().equals(request.project));
+        Optional<Analysis> fallback =
+                settled.filter(analysis -> analysis.results().containsKey(loadingName()));
+        String name = loadingName();
         FutureTask<?> task = new FutureTask<>(
                 () -> {
                     try {
                         Analysis analysis = known.orElseGet(() -> Analysis.of(request.project));
-                        Results found = Results.of(
-                                analysis,
-                                request.project.loadingNames().get(request.loading),
-                                new TreeSet<>(request.kinds));
+                        Results found = Results.of(analysis, name, request.kinds);
                         ui.execute(() -> finish(request, Optional.of(found), List.of()));
                     } catch (InputException e) {
-                        ui.execute(() -> finish(request, Optional.empty(), e.problems()));
+                        Optional<Results> stale = fallback.map(analysis -> Results.of(analysis, name, request.kinds));
+                        ui.execute(() -> finish(request, stale, e.problems()));
                     } catch (CancellationException e) {
                         // Whoever interrupted this run has already moved on.
                     } catch (RuntimeException | OutOfMemoryError e) {
@@ -184,7 +198,7 @@ public final class Session {
             inProgress = null;
             answered = request;
             errors = problems;
-            results = found.or(() -> results);
+            results = found;
             update();
         }
     }

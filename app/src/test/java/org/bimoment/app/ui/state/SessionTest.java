@@ -1,6 +1,7 @@
 package org.bimoment.app.ui.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayDeque;
@@ -18,8 +19,10 @@ import org.bimoment.core.model.LoadType;
 import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Section;
+import org.bimoment.core.model.Segment;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Spread;
+import org.bimoment.core.model.Support;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.UnitSystem;
 import org.junit.jupiter.api.Test;
@@ -56,11 +59,17 @@ class SessionTest {
     void anErrorKeepsTheLastGoodResults() {
         settle();
         Results good = session.results().orElseThrow();
-        document.edit("shorten", project -> Edits.resize(project, 0, FOOT));
-        settle();
+        for (double feet : new double[] {10, 1}) {
+            document.edit("shorten", "typing", project -> Edits.resize(project, 0, feet * FOOT));
+            settle();
+        }
         assertThat(session.status()).isEqualTo(Session.Status.FAULTY);
         assertThat(session.errors().get(0).path()).isEqualTo("cases[0].loads[0].x");
-        assertThat(session.results()).containsSame(good);
+        assertThat(session.results().orElseThrow().solved().analysis())
+                .isSameAs(good.solved().analysis());
+        session.show(0);
+        settle();
+        assertThat(session.results().orElseThrow().solved().name()).isEqualTo("D");
     }
 
     @Test
@@ -100,11 +109,21 @@ class SessionTest {
     }
 
     @Test
-    void renamingAndRemovingKeepReferencesWhole() {
-        Project project = Edits.renameSection(
-                Edits.removeLoading(Edits.renameLoading(document.project(), 1, "Live"), 0), "W10X49", "Beam");
-        assertThat(project.combinations().get(0).factors()).isEqualTo(Map.of("Live", 1.6));
+    void renamingKeepsReferencesWholeAndRemovingIsNeverSilent() {
+        Project project = Edits.renameSection(Edits.renameLoading(document.project(), 1, "Live"), "W10X49", "Beam");
+        assertThat(project.combinations().get(0).factors()).isEqualTo(Map.of("D", 1.2, "Live", 1.6));
+        assertThatThrownBy(() -> Analysis.of(Edits.removeLoading(project, 0))).hasMessageContaining("not a load case");
         assertThat(Analysis.of(project).sections()).containsOnlyKeys("Beam");
+    }
+
+    @Test
+    void removingASegmentClosesTheGap() {
+        Project two = document.project()
+                .withSegments(List.of(new Segment(3, "W10X49"), new Segment(2, "W10X49")))
+                .withSupports(List.of(Support.fork(0), Support.fork(3), Support.fork(5)));
+        Project one = Edits.removeSegment(two, 0);
+        assertThat(one.supports()).containsExactly(Support.fork(0), Support.fork(2));
+        assertThat(((Load.Force) one.cases().get(0).loads().get(0)).x()).isZero();
     }
 
     @Test
@@ -143,8 +162,13 @@ class SessionTest {
         Project loaded = project.withCases(List.of(new LoadCase(
                 "all",
                 Arrays.stream(LoadType.values())
-                        .map(type -> defaults.load(type, project.length()))
+                        .filter(type -> type != LoadType.BIMOMENT)
+                        .map(type -> defaults.load(type, project.length(), List.of()))
                         .toList())));
+        assertThat(Analysis.of(Lens.loads(0)
+                                .set(project, List.of(defaults.load(LoadType.BIMOMENT, project.length(), List.of()))))
+                        .results())
+                .hasSize(1);
         for (Profile profile : Profile.values()) {
             Shape shape = defaults.shape(profile);
             assertThat(Analysis.of(Lens.shape("Beam").set(loaded, shape))

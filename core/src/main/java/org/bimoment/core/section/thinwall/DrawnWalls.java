@@ -2,17 +2,23 @@ package org.bimoment.core.section.thinwall;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Wall;
+import org.bimoment.core.section.Arc;
+import org.bimoment.core.section.Extent;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
 import org.locationtech.jts.geom.Envelope;
@@ -36,20 +42,78 @@ final class DrawnWalls {
                     "The section has " + count + " walls, and the limit is " + MOST_WALLS
                             + ". Use fewer, longer ones.");
         }
-        List<Strip> strips = new ArrayList<>();
+        List<Strip> chords = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Wall wall = shape.walls().get(i);
             if (!(wall.thickness() > 0 && Double.isFinite(wall.thickness()))) {
                 throw new InputException(
                         path + ".walls[" + i + "].t", "The thickness of wall " + i + " must be more than 0.");
             }
-            strips.add(Strip.uniform(
+            chords.add(Strip.uniform(
                     node(shape, wall.from(), path, i, "from"),
                     node(shape, wall.to(), path, i, "to"),
                     wall.thickness(),
                     i));
         }
+        return shape.walls().stream().allMatch(wall -> wall.radius() == 0) ? chords : withArcs(shape, chords, path);
+    }
+
+    private static List<Strip> withArcs(Shape.Walls shape, List<Strip> chords, String path) {
+        List<Point> ends = chords.stream()
+                .flatMap(chord -> Stream.of(chord.from(), chord.to()))
+                .distinct()
+                .toList();
+        double size = Extent.of(ends).size();
+        double tolerance = WallJoiner.TOLERANCE * size;
+        HPRtree index = new HPRtree();
+        ends.forEach(end -> index.insert(new Envelope(end.y(), end.y(), end.z(), end.z()), end));
+        List<Strip> strips = new ArrayList<>();
+        for (Strip chord : chords) {
+            double radius = shape.walls().get(chord.source()).radius();
+            // An arc that bulges less than the joining tolerance is straight.
+            if (radius == 0
+                    || chord.length() <= tolerance
+                    || Math.pow(chord.length(), 2) / 8 <= tolerance * Math.abs(radius)) {
+                strips.add(chord);
+                continue;
+            }
+            Arc arc = arc(chord, radius, path);
+            Point middle = chord.at(0.5);
+            Envelope reach = new Envelope(middle.y(), middle.y(), middle.z(), middle.z());
+            reach.expandBy(chord.length());
+            List<Point> stops = new ArrayList<>();
+            index.query(reach, item -> {
+                Point node = (Point) item;
+                if (Math.abs(node.distance(arc.centre()) - arc.radius()) <= tolerance
+                        && arc.fractionAt(node) < 1
+                        && Math.min(node.distance(chord.from()), node.distance(chord.to())) > 100 * tolerance) {
+                    stops.add(node);
+                }
+            });
+            stops.sort(Comparator.comparingDouble(arc::fractionAt));
+            stops.add(0, chord.from());
+            stops.add(chord.to());
+            strips.addAll(ArcStrips.of(arc, stops, size, chord.fromThickness(), chord.source()));
+            if (strips.size() > 10 * MOST_WALLS) {
+                throw new InputException(path + ".walls", "The section has too many long arcs. Use fewer.");
+            }
+        }
         return strips;
+    }
+
+    private static Arc arc(Strip chord, double radius, String path) {
+        String at = path + ".walls[" + chord.source() + "].radius";
+        String subject = "The radius of wall " + chord.source();
+        if (Math.abs(radius) < (1 - 1e-9) * chord.fromThickness() / 2) {
+            throw new InputException(
+                    at, subject + " is less than half its thickness. Increase it, or make the wall straight.");
+        }
+        return Arc.between(chord.from(), chord.to(), radius)
+                .orElseThrow(
+                        () -> new InputException(
+                                at,
+                                subject
+                                        + " is less than half the distance between its nodes. Increase it, or move them closer."));
     }
 
     private static Point node(Shape.Walls shape, int index, String path, int wall, String key) {
@@ -65,6 +129,20 @@ final class DrawnWalls {
                     path + ".nodes[" + index + "]", "Node " + index + " must have finite coordinates.");
         }
         return node;
+    }
+
+    /** Warns of a node that is on no wall, which suggests a wall left out. */
+    static List<Problem> unusedNodes(Shape.Walls shape, String path) {
+        Set<Integer> used = shape.walls().stream()
+                .flatMap(wall -> Stream.of(wall.from(), wall.to()))
+                .collect(Collectors.toSet());
+        return IntStream.range(0, shape.nodes().size())
+                .filter(node -> !used.contains(node))
+                .limit(1)
+                .mapToObj(node -> new Problem(
+                        path + ".nodes[" + node + "]",
+                        "No wall uses node " + node + ". Check that a wall is not missing."))
+                .toList();
     }
 
     /** Warns of a free edge that lies in another wall's thickness: it looks closed, and closing it would multiply J. */

@@ -1,5 +1,7 @@
 package org.bimoment.core.section.thinwall;
 
+import org.bimoment.core.section.InscribedCircle;
+
 /**
  * The torsion constant that a flange and its junction with the web contribute, after El Darwish and Johnston
  * (1965): the parts' own values, less their end losses, plus α D⁴, where D is the junction's inscribed circle.
@@ -18,6 +20,11 @@ record Junction(boolean twoSided, double outstand, double root, double slope, do
 
     /** The flange with the web's width of it, but without the web below. */
     double torsionConstant() {
+        return plainParts() + gain();
+    }
+
+    /** α D⁴. */
+    double gain() {
         Junction covered = new Junction(
                 twoSided,
                 outstand,
@@ -25,7 +32,7 @@ record Junction(boolean twoSided, double outstand, double root, double slope, do
                 slope,
                 Math.min(web, JunctionTable.LARGEST * root),
                 Math.min(radius, JunctionTable.LARGEST * root));
-        return plainParts() + covered.alpha() * Math.pow(covered.diameter(), 4);
+        return covered.alpha() * Math.pow(covered.diameter(), 4);
     }
 
     boolean isCovered() {
@@ -39,14 +46,8 @@ record Junction(boolean twoSided, double outstand, double root, double slope, do
         return web * Math.pow(root, 3) / 3 + side + (twoSided ? side : -END_LOSS * Math.pow(root, 4));
     }
 
-    /** The circle that touches the fillet and the outer face or faces. */
     double diameter() {
-        double depth = root + radius * (Math.hypot(1, slope) - slope);
-        if (twoSided) {
-            double reach = web / 2 + radius;
-            return (reach * reach + depth * depth - radius * radius) / (radius + depth);
-        }
-        return 2 * (web + 2 * radius + depth - Math.sqrt(2 * (web + 2 * radius) * (depth + radius)));
+        return InscribedCircle.of(twoSided, root, slope, web, radius);
     }
 
     /**

@@ -2,7 +2,12 @@ package org.bimoment.core.section.thinwall;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.UnaryOperator;
 import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Wall;
+import org.bimoment.core.section.Arc;
 import org.bimoment.core.section.AreaMoments;
 import org.bimoment.core.section.Extent;
 
@@ -50,18 +55,48 @@ final class RoundedPath {
         return trace(DRAWN_STEPS);
     }
 
-    /** The path as a wall of one thickness. */
-    List<Strip> strips(double thickness) {
-        double size = Extent.of(corners).size();
-        List<Point> points = new ArrayList<>();
+    /** The path as walls of one thickness. A radius too small to matter is taken as sharp. */
+    Shape.Walls drawing(double thickness) {
+        double least = 1e-5 * Extent.of(corners).size();
+        List<Point> nodes = new ArrayList<>();
+        List<Wall> walls = new ArrayList<>();
+        ObjDoubleConsumer<Point> extend = (point, radius) -> {
+            if (nodes.isEmpty()) {
+                nodes.add(point);
+            } else if (nodes.get(nodes.size() - 1).distance(point) > least / 100) {
+                boolean home = closed && nodes.get(0).distance(point) <= least / 100;
+                walls.add(new Wall(nodes.size() - 1, home ? 0 : nodes.size(), thickness, radius));
+                if (!home) {
+                    nodes.add(point);
+                }
+            }
+        };
         for (int i = 0; i < corners.size(); i++) {
-            points.addAll(radii.get(i) > 1e-4 * size ? arc(i).tangentCorners(size) : List.of(corner(i)));
+            double setback = radii.get(i) > least ? setback(i) : 0;
+            extend.accept(along(i, -1, setback), 0);
+            extend.accept(along(i, 1, setback), Math.signum(turn(i)) * radii.get(i));
         }
-        List<Strip> strips = new ArrayList<>();
-        for (int i = 0; i < points.size() - (closed ? 0 : 1); i++) {
-            strips.add(Strip.uniform(points.get(i), points.get((i + 1) % points.size()), thickness, i));
+        if (closed && walls.get(walls.size() - 1).to() != 0) {
+            extend.accept(nodes.get(0), 0);
         }
-        return strips;
+        return new Shape.Walls(nodes, walls);
+    }
+
+    /** This path under a rigid movement. A reflection also reverses it, so that the material stays on its left. */
+    RoundedPath moved(UnaryOperator<Point> move, boolean flips) {
+        RoundedPath moved = new RoundedPath(closed);
+        for (int k = 0; k < corners.size(); k++) {
+            int i = flips ? corners.size() - 1 - k : k;
+            Point corner = move.apply(corners.get(i));
+            moved.to(corner.y(), corner.z(), radii.get(i));
+        }
+        return moved;
+    }
+
+    private Point along(int i, int way, double distance) {
+        return distance == 0
+                ? corner(i)
+                : corner(i).towards(corner(i + way), distance / corner(i).distance(corner(i + way)));
     }
 
     /** The moments of the area that these closed paths bound: anticlockwise around material, clockwise around holes. */

@@ -147,7 +147,7 @@ final class Sectorial {
         for (int e = 0; e < psi.length; e++) {
             WallGraph.Edge edge = graph.edges.get(e);
             fields.add(new WallField(
-                    edge.strip(),
+                    edge,
                     omega[edge.from()],
                     omega[edge.to()],
                     throughThickness ? shearCentre : null,
@@ -204,9 +204,7 @@ final class Sectorial {
         double sum = 0;
         for (WallGraph.Edge edge : graph.edges) {
             Strip strip = edge.strip();
-            double t0 = strip.fromThickness();
-            double t1 = strip.toThickness();
-            sum += weight.applyAsDouble(strip) * strip.integral(t0, t1, t0, t1) / 12;
+            sum += weight.applyAsDouble(strip) * strip.openJ() / 4;
         }
         return sum;
     }

@@ -3,7 +3,7 @@ package org.bimoment.core.section.thinwall;
 /** S = start + ∫f t ds along a strip, for f linear: a cubic in the fraction of the strip's length. */
 record StaticMoment(double start, double linear, double square, double cube) {
     static StaticMoment of(Strip strip, double f0, double f1) {
-        double length = strip.length();
+        double length = strip.solidLength();
         double t0 = strip.fromThickness();
         double dt = strip.toThickness() - t0;
         return new StaticMoment(

@@ -1,8 +1,18 @@
 package org.bimoment.core.section.thinwall;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.bimoment.core.model.Contact;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Shape;
@@ -16,7 +26,12 @@ public final class ThinWallSection {
     private static final double ROUNDING = 1e-13;
     private static final double THICK = 0.125;
 
+    private final List<WallField> centreLine;
     private final List<WallField> walls;
+    private final Shape.Walls drawing;
+    private final boolean flat;
+    private final double cn;
+    private final Map<Contact, Double> bounds = new EnumMap<>(Contact.class);
     private final List<List<Point>> outline;
     private final Extent extent;
     private final AreaMoments moments;
@@ -36,14 +51,40 @@ public final class ThinWallSection {
      */
     public static ThinWallSection of(Shape.Standard shape, String path, DisplayUnits units) {
         Template template = Templates.build(shape, path, units);
-        ThinWallSection section = new ThinWallSection(WallJoiner.join(template.strips(), path), template, path);
-        if (!template.junctions().stream().allMatch(Junction::isCovered)) {
-            section.warnings.add(new Problem(
-                    path,
-                    "The web or the root radius is over four times the flange thickness, so J is "
-                            + "only approximate. Override J with a measured or tabulated value."));
+        return new ThinWallSection(WallJoiner.join(template.strips(), 0, path), template, template.drawing(), path);
+    }
+
+    /**
+     * Analyses a built-up section. A and I are those of its parts' true outlines.
+     *
+     * @param path the section's place in the project, for problems
+     * @throws InputException if a part is impossible, overlaps another or touches none
+     */
+    public static ThinWallSection of(Shape.BuiltUp shape, String path, DisplayUnits units) {
+        PartLayout layout = new PartLayout(shape, path, units);
+        Assembly assembly = new Assembly(layout);
+        Map<Contact, ThinWallSection> both = new EnumMap<>(Contact.class);
+        for (Contact contact : Contact.values()) {
+            Template template = assembly.template(contact);
+            WallGraph graph = WallJoiner.join(template.strips(), 2 * layout.tolerance, path);
+            both.put(contact, new ThinWallSection(graph, template, Template.drawingOf(graph.withoutStubs()), path));
         }
+        ThinWallSection section = requireNonNull(both.get(shape.contact()));
+        both.forEach((contact, variant) -> section.bounds.put(contact, variant.j));
         return section;
+    }
+
+    /**
+     * Each part's outline in its place, even if the parts overlap or do not touch.
+     *
+     * @throws InputException if a part is itself impossible, or cannot be placed
+     */
+    public static List<List<List<Point>>> partOutlines(Shape.BuiltUp shape, DisplayUnits units) {
+        return new PartLayout(shape, "", units)
+                .parts.stream()
+                        .map(part ->
+                                part.outline().stream().map(RoundedPath::points).toList())
+                        .toList();
     }
 
     /**
@@ -53,16 +94,21 @@ public final class ThinWallSection {
      * @throws InputException if the walls make no single section
      */
     public static ThinWallSection of(Shape.Walls shape, String path, DisplayUnits units) {
-        WallGraph graph = WallJoiner.join(DrawnWalls.strips(shape, path), path);
-        ThinWallSection section = new ThinWallSection(graph, null, path);
+        WallGraph graph = WallJoiner.join(DrawnWalls.strips(shape, path), 0, path);
+        ThinWallSection section = new ThinWallSection(graph, null, shape, path);
         section.warnings.addAll(DrawnWalls.narrowGaps(graph, path, units));
+        section.warnings.addAll(DrawnWalls.unusedNodes(shape, path));
         return section;
     }
 
-    private ThinWallSection(WallGraph graph, @Nullable Template template, String path) {
+    private ThinWallSection(WallGraph graph, @Nullable Template template, Shape.Walls drawing, String path) {
+        this.drawing = drawing;
         Sectorial theory = new Sectorial(graph);
         boolean throughThickness = template != null && template.throughThickness();
-        walls = List.copyOf(theory.fields(throughThickness));
+        centreLine = List.copyOf(theory.fields(throughThickness));
+        walls = centreLine.stream().filter(wall -> !wall.isLink()).toList();
+        flat = theory.flat;
+        cn = theory.throughThicknessCw();
         outline = template == null
                 ? walls.stream().map(ThinWallSection::rectangle).toList()
                 : template.outline().stream()
@@ -75,9 +121,8 @@ public final class ThinWallSection {
         double iyz = Math.abs(found.iyz()) < ROUNDING * (found.iy() + found.iz()) ? 0 : found.iyz();
         moments = new AreaMoments(found.area(), tidy(found.centroid(), Point.ORIGIN), found.iy(), found.iz(), iyz);
         shearCentre = tidy(theory.shearCentre, moments.centroid());
-        double plainJ = theory.openJ() + theory.cellsJ;
-        j = template == null ? plainJ : template.torsionConstant().orElse(plainJ);
-        cw = throughThickness ? theory.throughThicknessCw() : theory.cw;
+        j = (template == null ? theory.openJ() : template.openJ()) + theory.cellsJ;
+        cw = throughThickness ? cn : theory.cw;
         cellCount = graph.cellCount();
         warpingShare = theory.warpingShare();
         flangeShearRatio = cellCount == 0 && theory.cw > 0 ? topFlangeForce(graph, theory.cw) : OptionalDouble.empty();
@@ -85,7 +130,13 @@ public final class ThinWallSection {
         double thickest =
                 walls.stream().mapToDouble(wall -> wall.thickness(0.5)).max().orElseThrow();
         boolean stubby = template != null
-                && template.junctions().stream().anyMatch(flange -> flange.outstand() < 1.5 * flange.root());
+                && template.joints().values().stream().anyMatch(flange -> flange.outstand() < 1.5 * flange.root());
+        if (template != null && !template.joints().values().stream().allMatch(Junction::isCovered)) {
+            warnings.add(
+                    new Problem(
+                            path,
+                            "The web or the root radius is over four times the flange thickness, so J is only approximate. Override J with a measured or tabulated value."));
+        }
         if (stubby || thickest > THICK * (cellCount == 0 ? extent.size() : Math.min(extent.width(), extent.height()))) {
             warnings.add(new Problem(
                     path,
@@ -97,11 +148,54 @@ public final class ThinWallSection {
                             path,
                             "The section is nearly flat. Centre-line theory leaves out the walls' own bending "
                                     + "stiffness, so the minor second moment is over 5 % low and the shear centre is unreliable."));
+        } else if (cellCount == 0 && !throughThickness && cw > 0 && cw < 4 * cn) {
+            warnings.add(
+                    new Problem(
+                            path,
+                            "The centre line hardly warps. Warping across the thickness, which Cw leaves out, would add over a quarter to it, so the warping stresses are too high."));
         }
     }
 
     public List<WallField> walls() {
         return walls;
+    }
+
+    /** The wall whose face is nearest to a point, or that has it deepest inside. */
+    public WallField nearestWall(Point point) {
+        return Collections.min(
+                walls,
+                Comparator.comparingDouble(
+                        wall -> wall.strip.distance(point) - wall.thickness(wall.fractionAt(point)) / 2));
+    }
+
+    /** The walls, and the links that join the parts of a built-up section. */
+    public List<WallField> centreLine() {
+        return centreLine;
+    }
+
+    /** The centre line as an editable drawing, which has no fillets and no taper. */
+    public Shape.Walls drawing() {
+        return drawing;
+    }
+
+    /** Whether all its walls lie on one line. */
+    public boolean isFlat() {
+        return flat;
+    }
+
+    /** Hill's Cn = ∫ρt² t³/12 ds, from warping across the thickness. It is part of Cw only for a tee, an angle or a plate. */
+    public double throughThicknessConstant() {
+        return cn;
+    }
+
+    /** The largest magnitude of Sω. */
+    public double sectorialMomentMax() {
+        return walls.stream().mapToDouble(WallField::sectorialMomentMax).max().orElseThrow();
+    }
+
+    /** A built-up section's J under each way that its parts can act; no entries for another section. */
+    public Map<Contact, Double> torsionConstantByContact() {
+        return Collections.unmodifiableMap(bounds);
     }
 
     /** Closed loops that cover the material by the non-zero winding rule. */
@@ -160,10 +254,30 @@ public final class ThinWallSection {
         return List.copyOf(warnings);
     }
 
+    /** The top flange is the level walls at the top, any plate stacked there, and the bends at their edges. */
     private OptionalDouble topFlangeForce(WallGraph graph, double centreLineCw) {
-        double level = Extent.of(graph.nodes).top() - WallJoiner.TOLERANCE * extent.size();
-        return walls.stream()
-                .filter(wall -> wall.isFlange() && wall.from().z() >= level)
+        Extent nodes = Extent.of(graph.nodes);
+        double stack = 1.5
+                * walls.stream()
+                        .filter(WallField::isFlange)
+                        .mapToDouble(wall -> wall.thickness(0.5))
+                        .max()
+                        .orElse(0);
+        Predicate<WallField> high = wall ->
+                wall.from().z() > Math.max(nodes.top() - stack, nodes.centre().z());
+        if (walls.stream().noneMatch(high.and(WallField::isFlange))) {
+            return OptionalDouble.empty();
+        }
+        Predicate<WallField> curved = wall -> wall.strip.kind() != Strip.Kind.STRAIGHT && !wall.isLink();
+        Set<Integer> bends = walls.stream()
+                .filter(high.and(curved))
+                .map(wall -> wall.strip.source())
+                .collect(Collectors.toSet());
+        return centreLine.stream()
+                .filter(wall -> curved.test(wall)
+                        ? bends.contains(wall.strip.source())
+                                && wall.from().z() > nodes.centre().z()
+                        : high.test(wall) && (wall.isFlange() || wall.isLink()))
                 .mapToDouble(wall ->
                         wall.sectorial.mean() * (wall.to().y() - wall.from().y()) / centreLineCw)
                 .reduce(Double::sum);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class WallField {
     private static final double LEVEL = 1e-9;
 
+    private final WallGraph.Edge edge;
     final Strip strip;
     private final double length;
     private final double fromOmega;
@@ -21,7 +22,7 @@ public final class WallField {
     private final StaticMoment underVz;
 
     WallField(
-            Strip strip,
+            WallGraph.Edge edge,
             double fromOmega,
             double toOmega,
             @Nullable Point pole,
@@ -29,7 +30,8 @@ public final class WallField {
             StaticMoment sectorial,
             StaticMoment underVy,
             StaticMoment underVz) {
-        this.strip = strip;
+        this.edge = edge;
+        this.strip = edge.strip();
         this.length = strip.length();
         this.fromOmega = fromOmega;
         this.toOmega = toOmega;
@@ -48,6 +50,20 @@ public final class WallField {
         return strip.to();
     }
 
+    /** The number of the node at its start, which the walls that meet there share. */
+    public int fromNode() {
+        return edge.from();
+    }
+
+    public int toNode() {
+        return edge.to();
+    }
+
+    /** Whether it only joins two parts' centre lines, and has no area of its own. */
+    public boolean isLink() {
+        return strip.kind() == Strip.Kind.LINK;
+    }
+
     public double length() {
         return length;
     }
@@ -63,6 +79,11 @@ public final class WallField {
                 from().y() + fraction * dy - offset * dz / length, from().z() + fraction * dz + offset * dy / length);
     }
 
+    /** The offset of the true middle of the wall. A sloping flange's outer face is level, so its middle leaves the centre line. */
+    public double middle(double fraction) {
+        return strip.middle(fraction);
+    }
+
     /** The fraction at the point of the centre line nearest to this one. */
     public double fractionAt(Point point) {
         return Math.max(0, Math.min(1, strip.fractionAt(point)));
@@ -72,17 +93,17 @@ public final class WallField {
         return strip.offset(point);
     }
 
-    /** Whether it is horizontal. */
+    /** Whether it is straight and horizontal. */
     public boolean isFlange() {
-        return Math.abs(to().z() - from().z()) < LEVEL * length;
+        return Axis.LEVEL.carries(strip, LEVEL * length);
     }
 
-    /** Whether it is vertical. */
+    /** Whether it is straight and vertical. */
     public boolean isWeb() {
-        return Math.abs(to().y() - from().y()) < LEVEL * length;
+        return Axis.UPRIGHT.carries(strip, LEVEL * length);
     }
 
-    /** The unit warping ω. It varies across the wall only where Cw is the through-thickness one: tees and angles. */
+    /** The unit warping ω. It varies across the wall only where Cw is the through-thickness one: tees, angles and plates. */
     public double omega(double fraction, double offset) {
         double onCentreLine = fromOmega + fraction * (toOmega - fromOmega);
         return pole == null ? onCentreLine : onCentreLine + offset * length * (fraction - strip.fractionAt(pole));
@@ -91,6 +112,13 @@ public final class WallField {
     /** Sω = ∫ω t ds. The warping shear flow is −Tw Sω / Cw. */
     public double sectorialMoment(double fraction) {
         return sectorial.at(fraction);
+    }
+
+    /** The largest magnitude of Sω, which is at an end or where ω is zero. */
+    double sectorialMomentMax() {
+        double unwarped = fromOmega * toOmega < 0 ? fromOmega / (fromOmega - toOmega) : 0;
+        return Math.max(
+                Math.abs(sectorial.at(unwarped)), Math.max(Math.abs(sectorial.at(0)), Math.abs(sectorial.at(1))));
     }
 
     /** Bredt's flow per unit G θ′; zero outside closed cells. */

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Problem;
 
 /**
  * One connected plane graph of strips, with a spanning tree. Half-edge {@code 2e} runs along edge {@code e} and
@@ -39,11 +40,15 @@ final class WallGraph {
             }
         }
         if (firstWalls.size() > 1) {
-            throw new InputException(
-                    path + ".walls[" + firstWalls.get(1) + "]",
-                    "The section is in " + (firstWalls.size() == 2 ? "two" : firstWalls.size()) + " pieces: wall "
-                            + firstWalls.get(1) + " is not connected to wall " + firstWalls.get(0)
-                            + ". Make their centre lines meet, or add a wall between them.");
+            throw new InputException(firstWalls.stream()
+                    .skip(1)
+                    .limit(20)
+                    .map(wall -> new Problem(
+                            path + ".walls[" + wall + "]",
+                            "The section is in " + (firstWalls.size() == 2 ? "two" : firstWalls.size())
+                                    + " pieces: wall " + wall + " is not connected to wall " + firstWalls.get(0)
+                                    + ". Make their centre lines meet, or add a wall between them."))
+                    .toList());
         }
     }
 
@@ -59,6 +64,18 @@ final class WallGraph {
     /** +1 along the edge, −1 against it. */
     static int sense(int half) {
         return half % 2 == 0 ? 1 : -1;
+    }
+
+    /** The strips, without links that lead nowhere. */
+    List<Strip> withoutStubs() {
+        return edges.stream()
+                .filter(edge -> edge.strip.kind() != Strip.Kind.LINK
+                        || Math.min(
+                                        leaving.get(edge.from).size(),
+                                        leaving.get(edge.to).size())
+                                > 1)
+                .map(Edge::strip)
+                .toList();
     }
 
     int cellCount() {

@@ -35,19 +35,25 @@ final class WallJoiner {
     private final Set<Problem> problems = new LinkedHashSet<>();
     private int cuts;
 
-    private WallJoiner(List<Strip> strips, String path) {
-        this.strips = strips;
+    private WallJoiner(List<Strip> strips, double touching, String path) {
+        // Where strips coincide the first is kept, so those that may give way go last.
+        this.strips = Stream.concat(
+                        strips.stream().filter(strip -> !givesWay(strip)),
+                        strips.stream().filter(strip -> givesWay(strip) && strip.length() > 0))
+                .toList();
         this.path = path;
         Extent extent = Extent.of(strips.stream()
                 .flatMap(strip -> Stream.of(strip.from(), strip.to()))
                 .toList());
         origin = extent.centre();
         // Far from the origin, the coordinates themselves are coarser than the tolerance.
-        tolerance = Math.max(TOLERANCE * extent.size(), 8 * Math.ulp(origin.distance(Point.ORIGIN)));
+        tolerance =
+                Math.max(Math.max(touching, TOLERANCE * extent.size()), 8 * Math.ulp(origin.distance(Point.ORIGIN)));
     }
 
-    static WallGraph join(List<Strip> strips, String path) {
-        WallJoiner joiner = new WallJoiner(strips, path);
+    /** Points also merge within the distance {@code touching}, if that is more than the usual tolerance. */
+    static WallGraph join(List<Strip> strips, double touching, String path) {
+        WallJoiner joiner = new WallJoiner(strips, touching, path);
         joiner.mergeEnds();
         joiner.cutAtContacts();
         return joiner.graph();
@@ -58,7 +64,7 @@ final class WallJoiner {
             int from = node(strip.from());
             int to = node(strip.to());
             stops.add(new ArrayList<>(List.of(from, to)));
-            if (from == to) {
+            if (from == to && strip.kind() == Strip.Kind.STRAIGHT) {
                 report(strip, "Wall " + strip.source() + " has no length. Move one of its nodes or remove it.");
             }
         }
@@ -136,7 +142,12 @@ final class WallJoiner {
             for (int k = 1; k < along.size(); k++) {
                 int from = along.get(k - 1);
                 int to = along.get(k);
-                Strip other = taken.put(Math.min(from, to) * 1_000_003L + Math.max(from, to), strip);
+                Strip other = from == to
+                        ? strip
+                        : taken.putIfAbsent(Math.min(from, to) * 1_000_003L + Math.max(from, to), strip);
+                if (other != null && (from == to || givesWay(strip))) {
+                    continue;
+                }
                 if (other != null) {
                     report(
                             strip,
@@ -145,19 +156,16 @@ final class WallJoiner {
                 }
                 Point a = nodes.get(from);
                 Point b = nodes.get(to);
-                edges.add(new WallGraph.Edge(
-                        from,
-                        to,
-                        new Strip(
-                                a,
-                                b,
-                                strip.thickness(strip.fractionAt(a)),
-                                strip.thickness(strip.fractionAt(b)),
-                                strip.source())));
+                edges.add(new WallGraph.Edge(from, to, strip.between(a, b)));
             }
         }
         stopIfFaulty();
         return new WallGraph(nodes, edges, path);
+    }
+
+    /** A link may run inside a wall, and an arc may leave a wall along its tangent. */
+    private static boolean givesWay(Strip strip) {
+        return strip.kind() == Strip.Kind.LINK || strip.kind() == Strip.Kind.ARC_END;
     }
 
     private int node(Point point) {

@@ -15,7 +15,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.bimoment.core.RandomBeams;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Wall;
@@ -47,18 +47,6 @@ class WallsTest {
 
     static ThinWallSection of(Shape.Walls shape) {
         return ThinWallSection.of(shape, "s", new DisplayUnits(UnitSystem.KN_M, Locale.US));
-    }
-
-    /** A chain of random walls, which crosses itself into cells and branches. */
-    static Shape.Walls scribble(Random random) {
-        List<Point> nodes = Stream.generate(() -> new Point(random.nextDouble(), random.nextDouble()))
-                .limit(4 + random.nextInt(6))
-                .toList();
-        return new Shape.Walls(
-                nodes,
-                IntStream.range(1, nodes.size())
-                        .mapToObj(i -> new Wall(i - 1, i, 0.002 + 0.01 * random.nextDouble()))
-                        .toList());
     }
 
     @ParameterizedTest
@@ -136,7 +124,7 @@ class WallsTest {
     @MethodSource("seeds")
     void nothingChangesUnderMovingTurningScalingAndReordering(int seed) {
         Random random = new Random(seed * 31L);
-        Shape.Walls shape = scribble(random);
+        Shape.Walls shape = RandomBeams.scribble(random);
         double angle = random.nextDouble() * 2 * Math.PI;
         double k = Math.pow(10, random.nextInt(9) - 4);
         UnaryOperator<Point> move = p -> new Point(

@@ -1,0 +1,16 @@
+package org.bimoment.app.ui.form;
+
+import javafx.scene.layout.Region;
+
+/** One way of working on the project. Only the workspace on show is kept up to date. */
+public interface Workspace {
+    String title();
+
+    Region view();
+
+    /** Brings it into step with the session. */
+    void refresh();
+
+    /** Puts the focus on the input that a problem names, and says whether this workspace has it. */
+    boolean reveal(String path);
+}

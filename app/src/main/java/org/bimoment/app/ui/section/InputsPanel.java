@@ -1,0 +1,68 @@
+package org.bimoment.app.ui.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.Form;
+import org.bimoment.app.ui.form.FormPanel;
+import org.bimoment.app.ui.form.Rows;
+import org.bimoment.app.ui.form.SectionFields;
+import org.bimoment.app.ui.state.Board;
+import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Shape;
+
+/** The section's dimensions, parts, or tables of nodes and walls. */
+final class InputsPanel extends FormPanel {
+    private final Board board;
+    private final SectionFields fields;
+
+    InputsPanel(Session session, Board board) {
+        super(session);
+        this.board = board;
+        fields = new SectionFields(session, Optional.of(board), this::refresh);
+    }
+
+    @Override
+    protected List<?> structure(Project project) {
+        return fields.structure();
+    }
+
+    @Override
+    protected boolean select(String path) {
+        return fields.select(path);
+    }
+
+    @Override
+    protected List<Node> build(Form form, Project project) {
+        List<Node> nodes = new ArrayList<>(fields.identity(form));
+        session.section().name().ifPresent(name -> {
+            Button fresh =
+                    Controls.button("New drawing", "Replace this section by an empty drawing", board::startAfresh);
+            boolean template = session.section()
+                    .shape()
+                    .filter(shape -> shape instanceof Shape.Standard || shape instanceof Shape.BuiltUp)
+                    .isPresent();
+            nodes.add(
+                    !template
+                            ? Rows.evenly(fresh)
+                            : Rows.evenly(
+                                    fresh,
+                                    Controls.button(
+                                            "Edit as drawing",
+                                            "Turn the shape into walls on its centre line, without fillets or taper",
+                                            () -> {
+                                                board.use(Board.Tool.WALL);
+                                                board.use(Board.Tool.SELECT);
+                                            })));
+
+            nodes.addAll(fields.dimensions(form, name));
+            nodes.addAll(fields.overrides(form, name, "Overrides"));
+            nodes.add(fields.overrideNotice(form, name));
+        });
+        return nodes;
+    }
+}

@@ -1,0 +1,99 @@
+package org.bimoment.app.ui.section;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.StackPane;
+import org.bimoment.app.figure.FlexuralAxisChart;
+import org.bimoment.app.figure.SectionDiagram;
+import org.bimoment.app.table.HandTables;
+import org.bimoment.app.table.SectionTable;
+import org.bimoment.app.table.Table;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.FigureView;
+import org.bimoment.app.ui.form.TableGrid;
+import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.classic.NasaCoefficients;
+import org.bimoment.core.classic.UnequalChannel;
+import org.bimoment.core.classic.WilliamsRae;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+
+/** The section's properties, and the same by the hand methods. */
+final class PropertiesPanel extends TabPane {
+    private final Session session;
+    private final TableGrid properties = new TableGrid("all-properties");
+    private final TableGrid nasa = new TableGrid("nasa");
+    private final TableGrid williamsRae = new TableGrid("williams-rae");
+    private final Label nasaNote = Controls.hint("");
+    private final Label chartNote = Controls.hint("");
+    private final FigureView chart = new FigureView("Flexural-axis chart for channels", 300);
+    private List<?> shown = List.of();
+
+    PropertiesPanel(Session session, Consumer<SectionDiagram> showDiagram) {
+        this.session = session;
+        chart.setId("flexural-axis-chart");
+        Tab lines =
+                Controls.tab("Williams–Rae", williamsRae, Controls.styled(new StackPane(chart), "paper"), chartNote);
+        getTabs()
+                .addAll(List.of(
+                        Controls.tab(
+                                "Properties",
+                                properties,
+                                Controls.button(
+                                        "Copy for a spreadsheet",
+                                        "Copy names, values and units as columns",
+                                        this::copy)),
+                        Controls.tab("NASA B8.4", nasa, nasaNote),
+                        lines));
+        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+        lines.setOnSelectionChanged(
+                event -> showDiagram.accept(lines.isSelected() ? SectionDiagram.RESULTANTS : SectionDiagram.NONE));
+        getSelectionModel().selectedIndexProperty().addListener(unused -> refresh());
+    }
+
+    void refresh() {
+        Optional<SectionProperties> found = session.section().properties();
+        int tab = getSelectionModel().getSelectedIndex();
+        if (shown.equals(List.of(found, tab))) {
+            return;
+        }
+        shown = List.of(found, tab);
+        DisplayUnits units = session.document().units();
+        getTabs().forEach(each -> each.getContent().setDisable(found.isEmpty()));
+        properties.show(
+                found.map(section -> SectionTable.all(section, units, false)).orElse(Table.EMPTY));
+        if (tab == 1) {
+            Optional<NasaCoefficients> manual = found.flatMap(NasaCoefficients::of);
+            nasa.show(manual.map(given -> HandTables.nasa(given, units, false)).orElse(Table.EMPTY));
+            nasaNote.setText(manual.map(given -> HandTables.glossary(given) + "\n\n" + String.join(" ", given.notes()))
+                    .or(() -> found.flatMap(NasaCoefficients::obstacle))
+                    .orElse(""));
+        }
+        if (tab == 2) {
+            williamsRae.show(found.flatMap(section ->
+                            WilliamsRae.of(section).map(method -> HandTables.williamsRae(method, section, units)))
+                    .orElse(Table.EMPTY));
+            Optional<UnequalChannel> channel = found.flatMap(UnequalChannel::of);
+            chart.show(new FlexuralAxisChart(channel, units));
+            chartNote.setText(
+                    channel.map(marked -> "The cross is this channel's shear centre, from mid-web: λ = "
+                                    + units.number(marked.lambda(), Measure.RATIO) + " and μ = "
+                                    + units.number(marked.mu(), Measure.RATIO)
+                                    + ". The lines are for its ratios of thickness.")
+                            .orElse(
+                                    "The chart is for plain channels of one thickness, and this section is not a plain channel."));
+        }
+    }
+
+    private void copy() {
+        session.section()
+                .properties()
+                .ifPresent(section -> TableGrid.copy(
+                        SectionTable.forSpreadsheet(section, session.document().units())));
+    }
+}

@@ -1,0 +1,103 @@
+package org.bimoment.app.ui.state;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.bimoment.app.table.Notation;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Profile;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Section;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.section.SectionProperties;
+
+/** The section that is being edited, with its properties or else its faults. It is shared by the workspaces. */
+public final class SectionChoice {
+    private final Document document;
+    private final Runnable changed;
+    private final Map<List<?>, Section> setAside = new HashMap<>();
+    private int index;
+    private List<?> computedFor = List.of();
+    private Optional<SectionProperties> properties = Optional.empty();
+    private List<Problem> faults = List.of();
+
+    SectionChoice(Document document, Runnable changed) {
+        this.document = document;
+        this.changed = changed;
+    }
+
+    public List<String> names() {
+        return List.copyOf(document.project().sections().keySet());
+    }
+
+    public Optional<String> name() {
+        List<String> names = names();
+        return names.isEmpty() ? Optional.empty() : Optional.of(names.get(Math.min(index, names.size() - 1)));
+    }
+
+    public Optional<Shape> shape() {
+        return name().map(name -> Lens.shape(name).get(document.project()));
+    }
+
+    public void choose(String name) {
+        index = Math.max(0, names().indexOf(name));
+        changed.run();
+    }
+
+    /** Chooses the section that a problem's path is in. */
+    public void chooseAt(String path) {
+        names().stream()
+                .filter(name -> (path + ".").startsWith("sections." + name + "."))
+                .max(Comparator.comparingInt(String::length))
+                .ifPresent(this::choose);
+    }
+
+    /** Empty while the section is impossible. */
+    public Optional<SectionProperties> properties() {
+        compute();
+        return properties;
+    }
+
+    public List<Problem> faults() {
+        compute();
+        return faults;
+    }
+
+    /** The section to change to for another kind of shape: the one it last had of that kind, or else a new one. */
+    public Section switchKind(Section old, String kind, Supplier<Section> fresh) {
+        Function<String, List<?>> key = of -> List.of(document.openings(), name(), of);
+        setAside.put(key.apply(Notation.name(old.shape())), old);
+        return Optional.ofNullable(setAside.get(key.apply(kind))).orElseGet(fresh);
+    }
+
+    /** Adds a copy of the chosen section, and chooses it. */
+    public void add() {
+        Project project = document.project();
+        Section copy = name().map(name -> Lens.section(name).get(project))
+                .orElseGet(() -> Section.of(new Defaults(project.units()).shape(Profile.I)));
+        String name = Edits.freshName("Section", names());
+        index = names().size();
+        document.edit("add section", old -> Lens.section(name).set(old, copy));
+    }
+
+    private void compute() {
+        Project project = document.project();
+        Optional<Section> section = name().map(name -> Lens.section(name).get(project));
+        List<?> wanted = List.of(name(), section, project.units());
+        if (!wanted.equals(computedFor)) {
+            computedFor = wanted;
+            faults = List.of();
+            try {
+                properties = section.map(given -> SectionProperties.of(name().orElseThrow(), given, project.units()));
+            } catch (InputException e) {
+                properties = Optional.empty();
+                faults = e.problems();
+            }
+        }
+    }
+}
