@@ -2,9 +2,11 @@ package org.bimoment.app.figure;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bimoment.core.classic.WilliamsRae;
 import org.bimoment.core.model.Point;
@@ -40,7 +42,7 @@ public record SectionOverlay(SectionProperties section, SectionDiagram diagram, 
         if (diagram.isDirected()) {
             values.ifPresent(field -> drawArrows(pen, shape, field, largest));
         }
-        values.ifPresent(field -> labelPeaks(pen, frame, shape.walls(), field, ordinates, largest));
+
         if (diagram == SectionDiagram.RESULTANTS) {
             WilliamsRae.of(section).ifPresent(method -> {
                 drawResultant(pen, frame, method.bendingAboutY(), method.shearCentre(), 0);
@@ -49,6 +51,7 @@ public record SectionOverlay(SectionProperties section, SectionDiagram diagram, 
         } else {
             drawAxes(pen, frame, shape);
         }
+        values.ifPresent(field -> labelPeaks(pen, frame, shape.walls(), field, ordinates, largest));
         Marks.draw(pen, view, section);
         boolean blank = values.isPresent() && largest == 0 && diagram != SectionDiagram.TORQUE;
         String caption = diagram == SectionDiagram.RESULTANTS
@@ -73,7 +76,12 @@ public record SectionOverlay(SectionProperties section, SectionDiagram diagram, 
         WallField first = walls.get(peak(walls, field).interval());
         Stream.concat(
                         Stream.of(first),
-                        walls.stream().filter(wall -> !wall.equals(first) && wall.length() * view.scale() > 40))
+                        runs(walls).stream()
+                                .map(run -> run.get(
+                                        diagram == SectionDiagram.TORQUE
+                                                ? run.size() / 2
+                                                : peak(run, field).interval()))
+                                .filter(wall -> !wall.equals(first)))
                 .limit(MOST_LABELS)
                 .forEach(wall -> {
                     double top = peak(List.of(wall), field).at();
@@ -94,6 +102,21 @@ public record SectionOverlay(SectionProperties section, SectionDiagram diagram, 
                         }
                     }
                 });
+    }
+
+    /** Each long wall, and each long run of short ones such as an arc. */
+    private List<List<WallField>> runs(List<WallField> walls) {
+        List<List<WallField>> runs = new ArrayList<>();
+        Predicate<WallField> isShort = wall -> wall.length() * view.scale() < 24;
+        for (int start = 0, end = 1; end <= walls.size(); end++) {
+            if (end == walls.size() || !isShort.test(walls.get(end)) || !isShort.test(walls.get(start))) {
+                runs.add(walls.subList(start, end));
+                start = end;
+            }
+        }
+        return runs.stream()
+                .filter(run -> run.stream().mapToDouble(WallField::length).sum() * view.scale() > 40)
+                .toList();
     }
 
     private void drawArrows(Pen pen, ThinWallSection shape, WallDiagram.Values field, double largest) {
@@ -130,7 +153,7 @@ public record SectionOverlay(SectionProperties section, SectionDiagram diagram, 
     }
 
     private void drawAxes(Pen pen, Rectangle2D frame, ThinWallSection shape) {
-        double reach = Math.min(4000, 0.5 * shape.extent().size() * view.scale() + 30);
+        double reach = Math.min(4000, 0.5 * shape.extent().size() * view.scale() + 50);
         for (int axis = 0; axis < 2; axis++) {
             double angle = shape.moments().principalAngle() + axis * Math.PI / 2;
             Line2D line = through(section.centroid(), angle, reach);

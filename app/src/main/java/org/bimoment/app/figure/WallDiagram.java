@@ -32,7 +32,10 @@ public final class WallDiagram {
         List<Ordinate> ordinates = new ArrayList<>();
         List<Path2D> areas = List.of(new Path2D.Double(), new Path2D.Double());
         List<Path2D> edges = List.of(new Path2D.Double(), new Path2D.Double());
-        for (WallField wall : walls) {
+        for (int w = 0; w < walls.size(); w++) {
+            WallField wall = walls.get(w);
+            // Around an arc each side's diagram starts where the last one's ended, or they would fan out with gaps.
+            WallField before = w > 0 && continues(walls.get(w - 1), wall) ? walls.get(w - 1) : null;
             int steps = Math.max(1, (int) Math.min(96, wall.length() * view.scale() / 3));
             double previous = values.at(wall, 0);
             ordinates.add(ordinate(wall, 0, previous));
@@ -43,7 +46,7 @@ public final class WallDiagram {
                 int sign = previous + value >= 0 ? 0 : 1;
                 List<Point> quad = List.of(
                         tip(wall, from, 0),
-                        tip(wall, from, pixels(previous)),
+                        i == 1 && before != null ? tip(before, 1, pixels(previous)) : tip(wall, from, pixels(previous)),
                         tip(wall, to, pixels(value)),
                         tip(wall, to, 0));
                 if (pixels(previous) + pixels(value) > 0.05) {
@@ -70,6 +73,12 @@ public final class WallDiagram {
     public Ordinate ordinate(WallField wall, double fraction, double value) {
         Point label = tip(wall, fraction, pixels(value) + (wall.isFlange() ? 9 : 22));
         return new Ordinate(value, view.x(label), view.y(label));
+    }
+
+    private boolean continues(WallField before, WallField wall) {
+        return before.toNode() == wall.fromNode()
+                && side(before) == side(wall)
+                && Math.abs(before.offsetOf(wall.to())) < 0.3 * wall.length();
     }
 
     private double pixels(double value) {

@@ -62,9 +62,10 @@ public final class NodeList {
         if (text.lines().count() > MOST_ROWS) {
             throw error("The list has over " + (MOST_ROWS - 1) + " rows. A section can have 10000 walls at most.");
         }
-        boolean spaced = text.lines()
-                .filter(line -> line.matches("\\s*[-+.\\d].*"))
-                .allMatch(line -> line.matches("\\s*[-+.,\\d]*\\d( +[-+.,\\d]*\\d)+\\s*"));
+        boolean spaced = !text.contains("\"")
+                && text.lines()
+                        .filter(line -> line.matches("\\s*[-+.\\d].*"))
+                        .allMatch(line -> line.matches("\\s*[-+.,\\d]*\\d( +[-+.,\\d]*\\d)+\\s*"));
         char delimiter = text.contains("\t") ? '\t' : text.contains(";") ? ';' : spaced ? ' ' : ',';
         String tidy = delimiter == ' '
                 ? text.replaceAll("(?m)^ +| +$| +(?=[\\[(])", "").replaceAll(" +", " ")
@@ -161,6 +162,12 @@ public final class NodeList {
             }
             int node = nodes.computeIfAbsent(new Point(needed(row, "y"), needed(row, "z")), unused -> nodes.size());
             OptionalDouble given = value(row, "t");
+            if (previous < 0
+                    && (row + 1 == rows.size() || rows.get(row + 1).stream().allMatch(String::isEmpty))) {
+                throw error(
+                        "Row " + (row + 1)
+                                + " stands alone, so it makes no wall. A blank row starts a new chain: remove it if that was not meant.");
+            }
             leaving = previous < 0 ? given.isPresent() : leaving;
             if (previous >= 0 && previous != node) {
                 walls.add(new Wall(previous, node, leaving ? thickness : given.orElse(thickness)));

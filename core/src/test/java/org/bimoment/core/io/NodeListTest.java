@@ -27,6 +27,7 @@ class NodeListTest {
             strings = {
                 "62.5\t0\t2\n0\t0\t3\n0\t80\t\n",
                 "62.5,0,\r\n0,0,2\r\n0,80,3",
+                "\"62.5\",\"0\",\"2\"\n\"0\",\"0\",\"3\"\n\"0\",\"80\",\"\"",
                 "62,5;0;2\n0;0;3\n0;80;3\n\n",
                 "  62.5   0  2\n0 0 3\n0 80",
                 "y z t\n62.5 0 2\n0 0 3\n0 80",
@@ -57,6 +58,7 @@ class NodeListTest {
                 "1,0,0/2,5,0/3,5,5|not clear which columns",
                 "a,b/0,0/1,1|Name them y and z",
                 "4,4|no wall",
+                "0,0//1,1/2,2|Row 1 stands alone",
                 "y [kN],z/0,0/1,1|wrong unit"
             })
     void whatIsUnclearIsRefused(String text, String words) {

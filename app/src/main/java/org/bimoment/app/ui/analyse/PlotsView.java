@@ -77,7 +77,7 @@ final class PlotsView extends VBox {
         });
         sheet.setOnMouseEntered(event -> pinned = false);
         sheet.setOnKeyPressed(this::step);
-        sheet.layoutBoundsProperty().addListener(unused -> placeLine());
+        sheet.widthProperty().addListener((unused, was, now) -> placeLine());
         cursor.addListener(unused -> showCursor());
     }
 

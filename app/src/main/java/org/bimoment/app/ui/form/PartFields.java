@@ -169,7 +169,7 @@ final class PartFields {
                 : Constant.J.symbol(units.system()) + " is "
                         + units.text(j.getOrDefault(Contact.SEPARATE, 0.0), Measure.SECOND_MOMENT) + " separately and "
                         + units.text(j.getOrDefault(Contact.FUSED, 0.0), Measure.SECOND_MOMENT)
-                        + " fused; welded edges lie between. An edge that butts on another part is taken as welded.";
+                        + " fused. A plate welded along its edges lies between. An edge that butts on another part counts as welded.";
     }
 
     private int chosen(Shape.BuiltUp shape) {

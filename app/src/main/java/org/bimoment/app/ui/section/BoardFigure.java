@@ -130,7 +130,7 @@ record BoardFigure(
                     Pen.circle(x, y, held.contains(i) ? 5 : numbered ? 3.2 : 1.2),
                     held.contains(i) ? palette.first() : palette.ink());
             if (numbered && frame.contains(x, y)) {
-                pen.label(String.valueOf(i), palette.muted(), frame, x + 12, y + 12, x - 12, y + 12, x - 12, y - 12);
+                pen.label(String.valueOf(i), palette.muted(), frame, x + 14, y + 15, x - 14, y + 15, x - 14, y - 15);
             }
         }
         for (int i : faulty) {

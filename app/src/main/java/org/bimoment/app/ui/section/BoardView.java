@@ -58,7 +58,7 @@ final class BoardView extends StackPane {
         getChildren().add(figure);
         setFocusTraversable(true);
         setAccessibleText("Drawing board. Type coordinates to draw, or use the tables of nodes and walls.");
-        layoutBoundsProperty().addListener(unused -> refresh());
+        layoutBoundsProperty().addListener((unused, was, now) -> refresh());
         setOnMouseMoved(this::point);
         setOnMouseExited(event -> {
             aim = board.pending().isEmpty() ? Optional.empty() : aim;

@@ -30,7 +30,7 @@ final class WallJoiner {
     private final double tolerance;
     private final Point origin;
     private final List<Point> nodes = new ArrayList<>();
-    private final Map<GridSquare, List<Integer>> grid = new HashMap<>();
+    private final Map<GridSquare, List<Integer>> grid;
     private final List<List<Integer>> stops = new ArrayList<>();
     private final Set<Problem> problems = new LinkedHashSet<>();
     private int cuts;
@@ -42,6 +42,7 @@ final class WallJoiner {
                         strips.stream().filter(strip -> givesWay(strip) && strip.length() > 0))
                 .toList();
         this.path = path;
+        grid = new HashMap<>(4 * strips.size());
         Extent extent = Extent.of(strips.stream()
                 .flatMap(strip -> Stream.of(strip.from(), strip.to()))
                 .toList());
@@ -129,7 +130,7 @@ final class WallJoiner {
 
     private WallGraph graph() {
         List<WallGraph.Edge> edges = new ArrayList<>();
-        Map<Long, Strip> taken = new HashMap<>();
+        Map<Long, Strip> taken = new HashMap<>(2 * strips.size());
         for (int i = 0; i < strips.size(); i++) {
             Strip strip = strips.get(i);
             List<Integer> along = stops.get(i);
