@@ -44,6 +44,18 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../src-dist/examples</directory>
+        <targetPath>org/bimoment/core/examples</targetPath>
+      </resource>
+    </resources>
+  </build>
+
   <profiles>
     <profile>
       <id>benchmark</id>

@@ -6,19 +6,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bimoment.app.table.MethodTables;
 import org.bimoment.app.table.Notation;
 import org.bimoment.app.table.ResultTables;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.CaseResult;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.classic.LyseJohnston;
+import org.bimoment.core.classic.Worked;
 import org.bimoment.core.io.ProjectFile;
 import org.bimoment.core.io.ResultCsv;
 import org.bimoment.core.io.ResultJson;
 import org.bimoment.core.io.SafeFiles;
 import org.bimoment.core.member.Station;
+import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Project;
@@ -48,6 +54,14 @@ final class AnalyzeCommand extends ProjectCommand {
             description = "Also give the stresses at this point of the cross-section. May be repeated.")
     private List<String> point = new ArrayList<>();
 
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            split = ",",
+            description =
+                    "Work these hand methods instead of the file's: all, or any of lyse-johnston, neis-plate, first-yield, free-warping, hill, hill-approximate, large-twist, nasa, slotted.")
+    private List<String> method = new ArrayList<>();
+
     @Option(names = "--csv", paramLabel = "OUT", description = "Also write the stations to this CSV file.")
     private @Nullable Path csv;
 
@@ -63,18 +77,29 @@ final class AnalyzeCommand extends ProjectCommand {
         IntFunction<Function<CaseResult, List<Station>>> stations = steps -> result -> positions.isEmpty()
                 ? result.stations(steps)
                 : positions.stream().map(result::at).toList();
+        // Lyse–Johnston is always given, in a form of its own.
+        List<HandMethod> methods = (method.isEmpty()
+                        ? Stream.of(project.method())
+                        : method.stream().flatMap(AnalyzeCommand::named))
+                .distinct()
+                .filter(each -> each != HandMethod.LYSE_JOHNSTON)
+                .toList();
         if (csv != null) {
             write(csv, ResultCsv.stations(analysis, stations.apply(DATA_STEPS)));
         }
         if (json) {
-            out().print(ResultJson.analysis(analysis, stations.apply(DATA_STEPS), points));
+            out().print(ResultJson.analysis(analysis, stations.apply(DATA_STEPS), points, methods));
         } else {
-            print(analysis, stations.apply(TABLE_STEPS), points);
+            print(analysis, stations.apply(TABLE_STEPS), points, methods);
         }
         warn(analysis.warnings());
     }
 
-    private void print(Analysis analysis, Function<CaseResult, List<Station>> stations, List<Point> points) {
+    private void print(
+            Analysis analysis,
+            Function<CaseResult, List<Station>> stations,
+            List<Point> points,
+            List<HandMethod> methods) {
         Project project = analysis.project();
         DisplayUnits units = DisplayUnits.of(project.units());
         if (!project.title().isBlank()) {
@@ -95,6 +120,10 @@ final class AnalyzeCommand extends ProjectCommand {
             });
             LyseJohnston.obstacle(analysis, name)
                     .ifPresent(reason -> out().println("  " + reason + System.lineSeparator()));
+            Optional.of(MethodTables.webBending(result, units))
+                    .filter(web -> !web.rows().isEmpty())
+                    .ifPresent(this::print);
+            methods.forEach(each -> print(each, Worked.of(each, analysis, name), units));
             print(tables.reactions());
             List<Station> listed = stations.apply(result);
             print(tables.along(listed));
@@ -103,6 +132,30 @@ final class AnalyzeCommand extends ProjectCommand {
                 points.forEach(place -> print(tables.stresses(station, place)));
             }
         });
+    }
+
+    private void print(HandMethod hand, Worked worked, DisplayUnits units) {
+        out().println("  " + hand.title());
+        Stream.concat(Stream.of(worked.obstacle()), worked.notes().stream())
+                .filter(note -> !note.isEmpty())
+                .forEach(note -> out().println("  " + note));
+        print(MethodTables.of(hand, worked, units));
+        worked.chart().ifPresent(chart -> print(MethodTables.rigidities(chart, units)));
+    }
+
+    private static Stream<HandMethod> named(String name) {
+        List<HandMethod> found = Arrays.stream(HandMethod.values())
+                .filter(each -> name.equalsIgnoreCase("all") || each.key().equalsIgnoreCase(name.strip()))
+                .toList();
+        if (found.isEmpty()) {
+            throw new InputException(
+                    "--method",
+                    "\"" + name + "\" is not a method. Use all, or "
+                            + Arrays.stream(HandMethod.values())
+                                    .map(HandMethod::key)
+                                    .collect(Collectors.joining(", ")) + ".");
+        }
+        return found.stream();
     }
 
     private void write(Path target, byte[] bytes) {

@@ -15,13 +15,13 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
-/** The command line. Exit status 0 means done and 2 bad input, which is reported without a stack trace. */
+/** The command line. Exit status 0 means done, 1 a failed comparison and 2 bad input, which is reported without a stack trace. */
 @Command(
         name = "bimoment",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Cli.Version.class,
-        subcommands = {AnalyzeCommand.class, SectionCommand.class},
+        subcommands = {AnalyzeCommand.class, SectionCommand.class, ValidateCommand.class},
         description = "Torsion of beams with restrained warping. Without a command, opens the window.")
 public final class Cli implements Callable<Integer> {
     private static final int BAD_INPUT = 2;

@@ -17,6 +17,7 @@ import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Segment;
+import org.bimoment.core.model.Slot;
 import org.bimoment.core.model.Spread;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.units.DisplayUnits;
@@ -96,6 +97,7 @@ public final class Elevation implements Figure {
         SpanAxis axis = new SpanAxis(project.length(), width, units);
         Rectangle2D frame = new Rectangle2D.Double(2, 1, width - 4, height - 2);
         drawSegments(pen, axis, frame);
+        drawSlots(pen, axis);
         List<Drawn> spread = loads.stream()
                 .filter(drawn -> !(drawn.load instanceof Load.Concentrated))
                 .toList();
@@ -141,6 +143,21 @@ public final class Elevation implements Figure {
                         bar.getMaxX() - bar.getWidth() / 4,
                         beam + 15));
             }
+        }
+    }
+
+    private void drawSlots(Pen pen, SpanAxis axis) {
+        for (int i = 0; i < project.slots().size(); i++) {
+            Slot slot = project.slots().get(i);
+            Handle handle = new Handle(Handle.Part.SLOT, 0, i);
+            double left = pixel(axis, slot.x());
+            Rectangle2D hole = new Rectangle2D.Double(left, beam - 3.5, Math.max(2, pixel(axis, slot.end()) - left), 7);
+            pen.fill(hole, pen.palette().paper());
+            pen.stroke(
+                    hole,
+                    colour(pen, handle, pen.palette().ink(), project.reaches(slot.x()) ? slot.end() : slot.x()),
+                    Pen.THIN);
+            targets.add(new Target(handle, new Rectangle2D.Double(left - 3, beam - 7, hole.getWidth() + 6, 14)));
         }
     }
 
@@ -208,12 +225,9 @@ public final class Elevation implements Figure {
                 caption(drawn),
                 colour,
                 frame,
-                (left + right) / 2,
-                top - 7,
-                (3 * left + right) / 4,
-                top - 7,
-                (left + 3 * right) / 4,
-                top - 7));
+                DoubleStream.of(4, 2, 6, 3, 5, 1, 7)
+                        .flatMap(eighths -> DoubleStream.of(left + eighths / 8 * (right - left), top - 7))
+                        .toArray()));
         targets.add(new Target(drawn.handle, new Rectangle2D.Double(left, top - 2, right - left, base - top + 4)));
         if (drawn.load instanceof Load.Distributed) {
             for (Handle.Part part : List.of(Handle.Part.LOAD_START, Handle.Part.LOAD_END)) {
@@ -239,6 +253,7 @@ public final class Elevation implements Figure {
         if (!arrow) {
             pen.stroke(
                     new Line2D.Double(x, y + 7, x, base - size - 3), Palette.faint(colour, 0.6), Pen.dashed(0.8, 2, 2));
+            pen.reserve(new Rectangle2D.Double(x - 2, y + 8, 4, base - size - y - 8));
         }
         labels.add(
                 0, () -> pen.label(caption(drawn), colour, frame, x, y, x + 45, y, x - 45, y, x, y - 13, x, beam + 24));

@@ -3,20 +3,25 @@ package org.bimoment.app.figure;
 /**
  * Something on the elevation that can be picked and dragged.
  *
- * @param loadCase the index of a load's case; unused for a support
- * @param index of the support, or of the load in its case
+ * @param loadCase the index of a load's case; 0 for a support or a slot
+ * @param index of the support or the slot, or of the load in its case
  */
 public record Handle(Part part, int loadCase, int index) {
     public enum Part {
         SUPPORT,
+        SLOT,
         LOAD,
         LOAD_START,
         LOAD_END
     }
 
     public boolean sameItem(Handle other) {
-        return (part == Part.SUPPORT) == (other.part == Part.SUPPORT)
+        return (part == other.part || (isLoad() && other.isLoad()))
                 && loadCase == other.loadCase
                 && index == other.index;
+    }
+
+    private boolean isLoad() {
+        return part != Part.SUPPORT && part != Part.SLOT;
     }
 }

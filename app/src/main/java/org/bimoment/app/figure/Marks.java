@@ -11,6 +11,8 @@ public final class Marks {
     public static void draw(Pen pen, SectionView view, SectionProperties section) {
         shearCentre(pen, view.x(section.shearCentre()), view.y(section.shearCentre()));
         centroid(pen, view.x(section.centroid()), view.y(section.centroid()));
+        pen.reserve(Pen.circle(view.x(section.shearCentre()), view.y(section.shearCentre()), 6)
+                .getBounds2D());
     }
 
     public static void load(Pen pen, double x, double y) {

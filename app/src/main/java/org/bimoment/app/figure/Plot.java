@@ -10,15 +10,20 @@ import org.bimoment.app.table.Notation;
 import org.bimoment.core.analysis.CaseResult;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.classic.LyseJohnston;
+import org.bimoment.core.classic.Worked;
 import org.bimoment.core.member.Station;
+import org.bimoment.core.model.Measured;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.stress.Maximum;
 import org.bimoment.core.units.Measure;
 
 /**
- * The curves of one plot, in SI units.
+ * The curves and measured points of one plot, in SI units.
  *
- * @param note why the Lyse–Johnston curve is missing, or empty
+ * @param note why the hand method's curve is missing, or empty
  */
-public record Plot(PlotKind kind, Measure measure, double length, List<Curve> curves, String note) {
+public record Plot(
+        PlotKind kind, Measure measure, double length, List<Curve> curves, List<Measured> measured, String note) {
     private static final int STEPS = 160;
 
     /** A value at a position; empty where the section cannot give it. */
@@ -31,7 +36,7 @@ public record Plot(PlotKind kind, Measure measure, double length, List<Curve> cu
      */
     public record Curve(String name, List<Sample> samples, Optional<Sample> peak, DoubleFunction<OptionalDouble> at) {}
 
-    /** These plots of a result. The first that lacks its Lyse–Johnston curve says why. */
+    /** These plots of a result. If the hand method does not apply, the first plot that could have had its curve says why. */
     public static List<Plot> of(Collection<PlotKind> kinds, Solved solved) {
         List<Station> stations = solved.result().curve(STEPS);
         List<Plot> plots = new ArrayList<>();
@@ -40,7 +45,9 @@ public record Plot(PlotKind kind, Measure measure, double length, List<Curve> cu
                     kind,
                     solved,
                     stations,
-                    plots.stream().allMatch(plot -> plot.note.isEmpty()) ? solved.obstacle() : ""));
+                    plots.stream().allMatch(plot -> plot.note.isEmpty())
+                            ? solved.worked().obstacle()
+                            : ""));
         }
         return plots;
     }
@@ -48,7 +55,7 @@ public record Plot(PlotKind kind, Measure measure, double length, List<Curve> cu
     private static Plot of(PlotKind kind, Solved solved, List<Station> stations, String obstacle) {
         CaseResult result = solved.result();
         List<Quantity> quantities = kind.quantities();
-        Optional<LyseJohnston.Output> output = LyseJohnston.Output.estimating(quantities.get(0));
+        Quantity first = quantities.get(0);
         List<Curve> curves = new ArrayList<>();
         for (Quantity quantity : quantities) {
             List<Sample> samples = stations.stream()
@@ -64,13 +71,15 @@ public record Plot(PlotKind kind, Measure measure, double length, List<Curve> cu
                         x -> sample(result, quantity, result.at(x)).value));
             }
         }
-        solved.hand().ifPresent(method -> output.ifPresent(wanted -> curves.add(handCurve(method, wanted, stations))));
-        return new Plot(
-                kind,
-                quantities.get(0).measure(),
-                solved.project().length(),
-                curves,
-                output.isPresent() && !curves.isEmpty() ? obstacle : "");
+        solved.worked().curves().stream()
+                .filter(curve -> curve.quantity() == first)
+                .forEach(curve -> curves.add(handCurve(curve, stations, result.breakpoints())));
+        List<Measured> measured = solved.measured().stream()
+                .filter(point -> point.kind().key().equals(first.key())
+                        && solved.project().reaches(point.x()))
+                .toList();
+        boolean comparable = LyseJohnston.Output.estimating(first).isPresent() && !curves.isEmpty();
+        return new Plot(kind, first.measure(), solved.project().length(), curves, measured, comparable ? obstacle : "");
     }
 
     /** The warping stress is drawn with the bimoment's sign, so that its reversal shows. */
@@ -81,22 +90,24 @@ public record Plot(PlotKind kind, Measure measure, double length, List<Curve> cu
         return new Sample(station.x(), reversed ? OptionalDouble.of(-value.getAsDouble()) : value);
     }
 
-    private static Curve handCurve(LyseJohnston method, LyseJohnston.Output output, List<Station> stations) {
+    private static Curve handCurve(Worked.Curve curve, List<Station> stations, double[] breakpoints) {
         List<Sample> samples = new ArrayList<>();
         for (int i = 0; i < stations.size(); i++) {
             double x = stations.get(i).x();
-            boolean right = i + 1 < stations.size() && stations.get(i + 1).x() > x;
-            samples.add(new Sample(x, OptionalDouble.of(method.value(output, x, right))));
+            samples.add(new Sample(
+                    x,
+                    OptionalDouble.of(curve.along()
+                            .at(
+                                    x,
+                                    i + 1 < stations.size()
+                                            && stations.get(i + 1).x() > x))));
         }
-        LyseJohnston.Extreme peak = method.peak(output);
-        double left = method.value(output, peak.x(), peak.x() == 0);
-        double right = method.value(output, peak.x());
-        double signed =
-                output != LyseJohnston.Output.FT ? peak.value() : Math.abs(right) > Math.abs(left) ? right : left;
+        Maximum peak = curve.along().peak(breakpoints);
+        double end = (1 - Project.END_TOLERANCE) * breakpoints[breakpoints.length - 1];
         return new Curve(
-                "Lyse–Johnston",
-                samples,
-                Optional.of(new Sample(peak.x(), OptionalDouble.of(signed))),
-                x -> OptionalDouble.of(method.value(output, x)));
+                curve.label(), samples, Optional.of(new Sample(peak.at(), OptionalDouble.of(peak.value()))), x -> {
+                    double value = curve.along().at(x, x < end);
+                    return OptionalDouble.of(Math.abs(value) < 1e-11 * Math.abs(peak.value()) ? 0 : value);
+                });
     }
 }

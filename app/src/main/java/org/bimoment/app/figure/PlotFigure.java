@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -65,7 +66,16 @@ public final class PlotFigure implements Figure {
                     plot.measure() == Measure.ANGLE
                             ? "degrees"
                             : units.symbol(plot.measure())
-                                    + (plot.kind() == PlotKind.WARPING_STRESS && width > 520
+                                    + (plot.kind() == PlotKind.WARPING_STRESS
+                                                    && width
+                                                            > 200
+                                                                    + 150
+                                                                            * (plot.curves()
+                                                                                            .size()
+                                                                                    + Math.min(
+                                                                                            1,
+                                                                                            plot.measured()
+                                                                                                    .size()))
                                             ? ", with the sign of B"
                                             : ""),
                     used + 6,
@@ -88,6 +98,9 @@ public final class PlotFigure implements Figure {
                 pen.stroke(new Line2D.Double(right - 16, y, right, y), palette.series(i), STROKES.get(i));
                 right -= 26;
             }
+            if (!plot.measured().isEmpty()) {
+                mark(pen, right - 7 - pen.text("Test", right, y, Pen.RIGHT, Fonts.BODY, palette.muted()), y);
+            }
         };
     }
 
@@ -104,14 +117,18 @@ public final class PlotFigure implements Figure {
                 PADDING,
                 width - SpanAxis.LEFT - SpanAxis.RIGHT,
                 Math.max(30, height - 2 * PADDING - foot));
-        double low = Math.min(0, dataset.getRangeLowerBound(false));
-        double high = Math.max(0, dataset.getRangeUpperBound(false));
+        double[] measured = plot.measured().stream()
+                .mapToDouble(point -> shown(point.value()))
+                .toArray();
+        double low = Arrays.stream(measured).reduce(Math.min(0, dataset.getRangeLowerBound(false)), Math::min);
+        double high = Arrays.stream(measured).reduce(Math.max(0, dataset.getRangeUpperBound(false)), Math::max);
         double room = high == low ? 1 : (high - low) * LABEL_ROOM / Math.max(10, area.getHeight() - 2 * LABEL_ROOM);
         double bottom = low - (low < 0 || high == low ? room : room / 8);
         double top = high + (high > 0 || high == low ? room : room / 8);
         DoubleUnaryOperator pixel = value -> area.getMaxY() - (value - bottom) / (top - bottom) * area.getHeight();
         drawGrid(pen, axis, area, bottom, top, pixel);
         chart(pen.palette(), bottom, top).draw(pen.graphics(), area);
+        plot.measured().forEach(point -> mark(pen, axis.pixel(point.x()), pixel.applyAsDouble(shown(point.value()))));
         for (int i = 0; i < plot.curves().size(); i++) {
             Color colour = pen.palette().series(i);
             boolean sameAsFirst = i > 0 && peakText(i).equals(peakText(0));
@@ -137,6 +154,13 @@ public final class PlotFigure implements Figure {
                 Pen.LEFT,
                 Fonts.BODY,
                 pen.palette().muted());
+    }
+
+    private static void mark(Pen pen, double x, double y) {
+        pen.stroke(
+                Pen.polygon(x - 3.5, y, x, y - 3.5, x + 3.5, y, x, y + 3.5),
+                pen.palette().ink(),
+                Pen.solid(1.2));
     }
 
     private void drawGrid(

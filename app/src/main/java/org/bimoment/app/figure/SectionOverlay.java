@@ -51,12 +51,19 @@ public record SectionOverlay(SectionProperties section, SectionDiagram diagram, 
         } else {
             drawAxes(pen, frame, shape);
         }
-        values.ifPresent(field -> labelPeaks(pen, frame, shape.walls(), field, ordinates, largest));
         Marks.draw(pen, view, section);
+        values.ifPresent(field -> labelPeaks(pen, frame, shape.walls(), field, ordinates, largest));
         boolean blank = values.isPresent() && largest == 0 && diagram != SectionDiagram.TORQUE;
         String caption = diagram == SectionDiagram.RESULTANTS
                 ? WilliamsRae.obstacle(section).orElse(diagram.caption(shape, units))
-                : blank ? "It is zero along the whole centre line" : diagram.caption(shape, units);
+                : !blank
+                        ? diagram.caption(shape, units)
+                        : diagram == SectionDiagram.VERTICAL_SHEAR || diagram == SectionDiagram.LATERAL_SHEAR
+                                ? "A flat section carries this shear across its thickness, with no flow along the wall"
+                                : "It is zero along the whole centre line";
+        pen.fill(
+                new Rectangle2D.Double(10, 7, pen.width(caption, Fonts.BODY) + 4, 16),
+                pen.palette().paper());
         pen.text(caption, 12, 15, Pen.LEFT, Fonts.BODY, pen.palette().ink());
         Marks.key(pen, 10, height - 12, false);
     }
@@ -91,14 +98,17 @@ public record SectionOverlay(SectionProperties section, SectionDiagram diagram, 
                                     ? new double[] {top, 1 - top}
                                     : new double[] {top}) {
                         double value = diagram.isDirected() ? Math.abs(field.at(wall, at)) : field.at(wall, at);
-                        if (Math.abs(value) > 1e-6 * largest) {
+                        Point foot = wall.point(at, 0);
+                        if (Math.abs(value) > 1e-6 * largest && frame.contains(view.x(foot), view.y(foot))) {
                             WallDiagram.Ordinate place = ordinates.ordinate(wall, at, value);
                             pen.label(
                                     units.number(value, diagram.measure()),
                                     pen.palette().series(value < 0 ? 1 : 0),
                                     frame,
                                     place.x(),
-                                    place.y());
+                                    place.y(),
+                                    place.x(),
+                                    place.y() - (wall.isFlange() ? 0 : 18));
                         }
                     }
                 });

@@ -1,25 +1,22 @@
 package org.bimoment.app.figure;
 
-import java.util.Optional;
+import java.util.List;
 import org.bimoment.app.table.ResultTables;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.CaseResult;
 import org.bimoment.core.classic.LyseJohnston;
+import org.bimoment.core.classic.Worked;
+import org.bimoment.core.model.Measured;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.units.DisplayUnits;
 
-/**
- * One case or combination of an analysis, with its hand calculation.
- *
- * @param obstacle why there is no hand calculation, or empty
- */
-public record Solved(Analysis analysis, String name, Optional<LyseJohnston> hand, String obstacle, DisplayUnits units) {
+/** One case or combination of an analysis, with the project's hand method worked for it. */
+public record Solved(Analysis analysis, String name, Worked worked, DisplayUnits units) {
     public static Solved of(Analysis analysis, String name) {
         return new Solved(
                 analysis,
                 name,
-                LyseJohnston.of(analysis, name),
-                LyseJohnston.obstacle(analysis, name).orElse(""),
+                Worked.of(analysis.project().method(), analysis, name),
                 DisplayUnits.of(analysis.project().units()));
     }
 
@@ -32,6 +29,14 @@ public record Solved(Analysis analysis, String name, Optional<LyseJohnston> hand
     }
 
     public ResultTables tables() {
-        return new ResultTables(result(), hand, units);
+        return new ResultTables(result(), LyseJohnston.of(analysis, name), units);
+    }
+
+    /** What was measured under it, if it is a load case. */
+    List<Measured> measured() {
+        return project().cases().stream()
+                .filter(loadCase -> loadCase.name().equals(name))
+                .flatMap(loadCase -> loadCase.measured().stream())
+                .toList();
     }
 }

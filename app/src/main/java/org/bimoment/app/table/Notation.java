@@ -1,6 +1,7 @@
 package org.bimoment.app.table;
 
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Profile;
@@ -73,5 +74,19 @@ public final class Notation {
 
     public static boolean usesDecimalComma(DisplayUnits units) {
         return units.editable(0.5, Measure.RATIO).contains(",");
+    }
+
+    public static String percent(OptionalDouble ratio, DisplayUnits units) {
+        if (ratio.isEmpty()) {
+            return Table.NONE;
+        }
+        double percent = 100 * ratio.getAsDouble();
+        return Math.abs(percent) < 0.05
+                ? "<" + units.editable(0.1, Measure.RATIO) + " %"
+                : String.format(Locale.ROOT, "%+.1f %%", percent).replace('.', usesDecimalComma(units) ? ',' : '.');
+    }
+
+    public static String unit(Measure measure, DisplayUnits units) {
+        return measure == Measure.ANGLE ? "deg" : units.symbol(measure);
     }
 }

@@ -54,13 +54,13 @@ public final class ResultTables {
         for (LyseJohnston.Output output : COMPARED) {
             Quantity quantity = output.counterpart();
             result.peak(quantity).ifPresent(peak -> {
-                String name = shortName(output, hand.isPresent()) + "\n" + unit(quantity.measure());
+                String name = shortName(output, hand.isPresent()) + "\n" + Notation.unit(quantity.measure(), units);
                 String exact = units.number(peak.value(), quantity.measure());
                 rows.add(hand.map(method -> List.of(
                                 name,
                                 exact,
                                 units.number(method.peak(output).value(), quantity.measure()),
-                                percent(method.excess(output, result))))
+                                Notation.percent(method.excess(output, result), units)))
                         .orElse(List.of(name, exact, units.number(peak.x(), Measure.SPAN))));
             });
         }
@@ -121,8 +121,8 @@ public final class ResultTables {
                 .filter(quantity -> stations.stream()
                         .anyMatch(station -> result.value(quantity, station).isPresent()))
                 .toList();
-        List<List<String>> rows =
-                new ArrayList<>(List.of(row(unit(Measure.SPAN), shown, quantity -> unit(quantity.measure()))));
+        List<List<String>> rows = new ArrayList<>(List.of(
+                row(Notation.unit(Measure.SPAN, units), shown, quantity -> Notation.unit(quantity.measure(), units))));
         for (Station station : stations) {
             rows.add(row(
                     units.number(station.x(), Measure.SPAN),
@@ -161,20 +161,6 @@ public final class ResultTables {
 
     private String number(OptionalDouble value, Quantity quantity) {
         return value.isPresent() ? units.number(value.getAsDouble(), quantity.measure()) : Table.NONE;
-    }
-
-    private String percent(OptionalDouble ratio) {
-        if (ratio.isEmpty()) {
-            return Table.NONE;
-        }
-        double percent = 100 * ratio.getAsDouble();
-        return Math.abs(percent) < 0.05
-                ? "<" + units.editable(0.1, Measure.RATIO) + " %"
-                : (percent > 0 ? "+" : "") + units.editable(Math.round(10 * percent) / 10.0, Measure.RATIO) + " %";
-    }
-
-    private String unit(Measure measure) {
-        return measure == Measure.ANGLE ? "deg" : units.symbol(measure);
     }
 
     private String atX() {

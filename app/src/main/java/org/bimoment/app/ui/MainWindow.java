@@ -103,7 +103,7 @@ final class MainWindow {
         });
         return Controls.styled(
                 new HBox(
-                        Menus.build(session, files, this::quit),
+                        Menus.build(session, files, () -> ValidationPage.open(stage), this::quit),
                         workspaces,
                         Controls.spacer(),
                         title,

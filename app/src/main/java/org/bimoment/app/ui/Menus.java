@@ -25,8 +25,13 @@ final class Menus {
 
     private Menus() {}
 
-    static MenuBar build(Session session, FileActions files, Runnable quit) {
-        MenuBar bar = new MenuBar(file(session.document(), files, quit), edit(session), plots(session), view());
+    static MenuBar build(Session session, FileActions files, Runnable validate, Runnable quit) {
+        MenuBar bar = new MenuBar(
+                file(session.document(), files, quit),
+                edit(session),
+                plots(session),
+                view(),
+                new Menu("_Help", null, Controls.item("_Validation…", validate)));
         bar.setMinWidth(Region.USE_PREF_SIZE);
         return bar;
     }

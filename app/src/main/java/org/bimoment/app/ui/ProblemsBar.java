@@ -26,6 +26,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Errors and warnings, each leading to its field, and the state of the analysis. */
 final class ProblemsBar extends HBox {
     private static final int MOST_SHOWN = 30;
+    private static final double LEAST_HEIGHT = 46;
+    private static final double MOST_HEIGHT = 84;
 
     private final Session session;
     private final Consumer<String> reveal;
@@ -44,6 +46,16 @@ final class ProblemsBar extends HBox {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setHgrow(scroll, Priority.ALWAYS);
+        setPrefHeight(LEAST_HEIGHT);
+        // It grows to show warnings whole, but not for errors, which come and go with each keystroke.
+        list.heightProperty().addListener(unused -> {
+            if (session.errors().isEmpty() && session.status() == Session.Status.CURRENT) {
+                double basis =
+                        list.getChildren().get(list.getChildren().size() - 1).prefHeight(list.getWidth());
+                setPrefHeight(Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, list.getHeight() - basis + 8)));
+            }
+        });
+        setMinHeight(USE_PREF_SIZE);
         state.setMinWidth(USE_PREF_SIZE);
         summary.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(scroll, state, summary);

@@ -84,6 +84,29 @@ class CliTest {
     }
 
     @Test
+    void handMethodsAreWorkedOnRequest() {
+        JsonNode methods = run("analyze", H6, "--json", "--at", "90", "--method", "all")
+                .json()
+                .at("/results/D+L/methods");
+        assertThat(methods.at("/free-warping/stations/0/freeTwist").doubleValue())
+                .isCloseTo(30 * 90 / (11200 * 1.39), within(1e-12));
+        assertThat(methods.at("/hill/values/twist/exact").doubleValue()).isCloseTo(0.06626757, within(5e-9));
+        assertThat(methods.at("/slotted/notApplicable").asString()).contains("no web slot");
+        assertThat(run("analyze", "../src-dist/examples/slotted-8.bimoment").out)
+                .as("the file's own method")
+                .contains("Rigidity TL/φ");
+    }
+
+    @Test
+    void validatePrintsEveryComparisonAndPasses() {
+        Run run = run("validate");
+        assertThat(run.status).isZero();
+        assertThat(run.out)
+                .contains("Transverse web stress", "Tolerance", "NACA TN 888")
+                .doesNotContain("FAIL");
+    }
+
+    @Test
     void tablesAreTheDefault() {
         assertThat(run("analyze", H6).out)
                 .contains(
@@ -147,7 +170,8 @@ class CliTest {
                 "analyze " + H6 + " --point 3,0|not in a wall",
                 "analyze " + H6 + " --csv no/such/out.csv|Cannot write",
                 "section " + H6 + " --units miles|not a unit system",
-                "analyze " + H6 + " --jsno|--json"
+                "analyze " + H6 + " --jsno|--json",
+                "analyze " + H6 + " --method hil|not a method"
             })
     void badInputGetsAMessageAndStatusTwo(String command, String words) {
         Run run = run(command.split(" ", -1));

@@ -141,6 +141,23 @@ class SectionWindowTest extends WindowTestBase {
         enter("sections.10WF25.parts[1].b", "14");
         enter("sections.10WF25.parts[1].offset", "-4.119");
         assertThat(node(Label.class, "contact-bounds").getText())
-                .matches("J is 0\\.6[12].* separately and 1\\.(29|3[0-4]).* fused.*");
+                .matches("J = 0\\.6[12].* separately and 1\\.(29|3[0-4]).* fused.*");
+    }
+
+    @Test
+    void typingStartsAtOnceAndUndoStepsBackAlongTheChain() {
+        startDrawing();
+        for (String point : List.of("0,0", "4,0", "4,4")) {
+            write(point, 0).type(KeyCode.ENTER);
+        }
+        interact(() -> window.session.document().undo());
+        enter("next point", "4,-3");
+        assertThat(drawing().nodes()).containsExactly(Point.ORIGIN, new Point(4 * INCH, 0), new Point(0.1016, -0.0762));
+        assertThat(drawing().walls()).hasSize(2);
+
+        type(KeyCode.ESCAPE, KeyCode.ESCAPE);
+        clickOn(at(2, 0));
+        write("0.5", 0).type(KeyCode.ENTER);
+        assertThat(drawing().walls().get(0).thickness()).isCloseTo(0.5 * INCH, within(1e-15));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.bimoment.core.member.Member;
+import org.bimoment.core.member.Stretch;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
@@ -21,6 +22,9 @@ public final class Analysis {
     private final Project project;
     private final Map<String, SectionProperties> sections;
     private final Map<String, CaseResult> results = new LinkedHashMap<>();
+    private final Member member;
+    private final List<Stretch> stretches;
+    private final List<Optional<StressModel>> stresses;
     private @Nullable List<Problem> warnings;
 
     /**
@@ -70,14 +74,15 @@ public final class Analysis {
     private Analysis(Project project, Map<String, SectionProperties> sections) {
         this.project = project;
         this.sections = sections;
-        Member member = new Member(project, sections);
+        member = new Member(project, sections);
+        stretches = member.stretches();
         Map<SectionProperties, Optional<StressModel>> models = new HashMap<>();
-        List<Optional<StressModel>> stresses = member.sections().stream()
+        stresses = member.sections().stream()
                 .map(section -> models.computeIfAbsent(section, StressModel::of))
                 .toList();
         for (String name : project.loadingNames()) {
             stopIfInterrupted();
-            results.put(name, new CaseResult(member.solve(name), member.sections(), stresses));
+            results.put(name, new CaseResult(member.solve(name), stretches, stresses, project.loads(name)));
         }
     }
 
@@ -87,6 +92,20 @@ public final class Analysis {
 
     public Map<String, SectionProperties> sections() {
         return sections;
+    }
+
+    /** The member's segments, divided where slots start and end. */
+    public List<Stretch> stretches() {
+        return stretches;
+    }
+
+    /**
+     * A case or combination solved as if nothing restrained warping, with Cw = 0.
+     *
+     * @throws InputException if it has a bimoment load
+     */
+    public CaseResult withoutWarping(String name) {
+        return new CaseResult(member.solve(name, false), stretches, stresses, project.loads(name));
     }
 
     /** By name: the load cases, then the combinations. */

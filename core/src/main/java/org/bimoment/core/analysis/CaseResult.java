@@ -9,19 +9,24 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bimoment.core.member.MemberSolution;
 import org.bimoment.core.member.Plane;
 import org.bimoment.core.member.Reaction;
 import org.bimoment.core.member.Station;
+import org.bimoment.core.member.Stretch;
 import org.bimoment.core.member.Torsion;
 import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.FactoredLoad;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.section.thinwall.ThinWallSection;
 import org.bimoment.core.stress.Maximum;
+import org.bimoment.core.stress.PointStress;
 import org.bimoment.core.stress.SectionPeak;
 import org.bimoment.core.stress.StressModel;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +36,21 @@ public final class CaseResult {
     private static final int SEARCH_STEPS = 8;
 
     private final MemberSolution solution;
-    private final List<SectionProperties> sections;
+    private final List<Stretch> stretches;
+    private final List<FactoredLoad> loads;
+    private @Nullable WebBending webBending;
     private final List<Optional<StressModel>> stresses;
     private final Map<Quantity, Optional<Peak>> peaks = new ConcurrentHashMap<>();
     private @Nullable List<double[]> criticalPoints;
 
-    CaseResult(MemberSolution solution, List<SectionProperties> sections, List<Optional<StressModel>> stresses) {
+    CaseResult(
+            MemberSolution solution,
+            List<Stretch> stretches,
+            List<Optional<StressModel>> stresses,
+            List<FactoredLoad> loads) {
+        this.loads = loads;
         this.solution = solution;
-        this.sections = sections;
+        this.stretches = stretches;
         this.stresses = stresses;
     }
 
@@ -49,6 +61,26 @@ public final class CaseResult {
      */
     public Station at(double x) {
         return solution.at(x);
+    }
+
+    /** The station just to the right of x, or just to its left. */
+    public Station at(double x, boolean right) {
+        return solution.at(x, right);
+    }
+
+    /** The ends, and every support, joint and load between them, in order. */
+    public double[] breakpoints() {
+        return IntStream.rangeClosed(0, solution.pieceCount())
+                .mapToDouble(solution::boundary)
+                .toArray();
+    }
+
+    /** The web's transverse bending under loads that hang from one flange. */
+    public synchronized WebBending webBending() {
+        if (webBending == null) {
+            webBending = new WebBending(solution, stretches, loads);
+        }
+        return webBending;
     }
 
     /** Stations at this many even steps and at every support, joint and load. Each x appears once. */
@@ -83,7 +115,7 @@ public final class CaseResult {
     }
 
     public SectionProperties section(Station station) {
-        return sections.get(station.segment());
+        return stretches.get(station.segment()).section();
     }
 
     /** The stresses in a station's section. Empty if it has no walls. */
@@ -97,6 +129,10 @@ public final class CaseResult {
             return OptionalDouble.empty();
         }
         Analysis.stopIfInterrupted();
+        if (quantity == Quantity.WEB_SHEAR_STRESS
+                && stretches.get(station.segment()).isSlot()) {
+            return OptionalDouble.of(0);
+        }
         Torsion torsion = station.torsion();
         SectionProperties section = section(station);
         return switch (quantity) {
@@ -156,6 +192,24 @@ public final class CaseResult {
         return peaks.computeIfAbsent(quantity, this::findPeak);
     }
 
+    /** The largest magnitude of any measure of stress, over every point of the member. Empty unless every section has a shape. */
+    public Optional<Peak> peak(ToDoubleFunction<PointStress> measure) {
+        if (peak(Quantity.VON_MISES).isEmpty()) {
+            return Optional.empty();
+        }
+        Function<Station, SectionPeak> inSection = station -> stresses(station)
+                .orElseThrow()
+                .peak(station, measure, wall -> true)
+                .orElseThrow();
+        Maximum found =
+                search((piece, x) -> inSection.apply(solution.at(piece, x)).value());
+        Station station = solution.at(found.interval(), found.at());
+        return Optional.of(new Peak(
+                Math.abs(found.value()),
+                station,
+                Optional.of(inSection.apply(station).point())));
+    }
+
     /** The peak over those segments that give the quantity. */
     Optional<Peak> peakWhereGiven(Quantity quantity) {
         Maximum.Piecewise function =
@@ -163,13 +217,7 @@ public final class CaseResult {
         boolean oneAction = quantity.atPoint().isEmpty()
                 || quantity == Quantity.WARPING_STRESS
                 || quantity == Quantity.WARPING_DISPLACEMENT;
-        Maximum found = oneAction
-                ? Maximum.among(criticalPoints(), function)
-                : Maximum.search(
-                        IntStream.range(0, solution.pieceCount())
-                                .mapToObj(piece -> grid(piece, 4 * SEARCH_STEPS, SEARCH_STEPS / 2))
-                                .toList(),
-                        function);
+        Maximum found = oneAction ? Maximum.among(criticalPoints(), function) : search(function);
         Station station = solution.at(found.interval(), found.at());
         return value(quantity, station).isEmpty()
                 ? Optional.empty()
@@ -179,6 +227,14 @@ public final class CaseResult {
 
     List<Problem> warnings() {
         return solution.warnings();
+    }
+
+    private Maximum search(Maximum.Piecewise function) {
+        return Maximum.search(
+                IntStream.range(0, solution.pieceCount())
+                        .mapToObj(piece -> grid(piece, 4 * SEARCH_STEPS, SEARCH_STEPS / 2))
+                        .toList(),
+                function);
     }
 
     private Optional<Peak> findPeak(Quantity quantity) {

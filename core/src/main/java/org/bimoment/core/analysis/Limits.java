@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.Material;
 import org.bimoment.core.model.Problem;
@@ -45,7 +46,9 @@ final class Limits {
     static List<Problem> warnings(Analysis analysis) {
         Limits limits = new Limits(analysis);
         limits.checkYield();
+        limits.checkWebBending();
         limits.checkTwist();
+        limits.warnings.addAll(SlotLimits.warnings(analysis, limits.units));
         limits.checkLikelySlips();
         limits.checkChangesOfSection();
         limits.used.forEach(limits::checkSection);
@@ -82,6 +85,35 @@ final class Limits {
                                 + "\" is given only by its constants, so its combined stress is not checked against yield.");
             }
         });
+    }
+
+    /** It governs when it is above the largest longitudinal stress, which is what the beam would otherwise be sized for. */
+    private void checkWebBending() {
+        Double fy = requireNonNull(project.material()).yieldStress();
+        ToDoubleFunction<CaseResult> stress = result ->
+                result.webBending().peak().map(spot -> Math.abs(spot.stress())).orElse(0.0);
+        ToDoubleFunction<CaseResult> limit = result -> Math.min(
+                fy == null ? Double.POSITIVE_INFINITY : fy,
+                result.peak(Quantity.NORMAL_STRESS).map(Peak::value).orElse(0.0));
+        analysis.results().entrySet().stream()
+                .filter(entry -> stress.applyAsDouble(entry.getValue()) > 0
+                        && stress.applyAsDouble(entry.getValue()) > limit.applyAsDouble(entry.getValue()))
+                .max(Comparator.comparingDouble(entry -> stress.applyAsDouble(entry.getValue())))
+                .ifPresent(entry -> warn(
+                        "",
+                        "Web bending governs: under \"" + entry.getKey()
+                                + "\" the load on one flange bends the web to about "
+                                + units.text(stress.applyAsDouble(entry.getValue()), Measure.STRESS)
+                                + (fy != null && stress.applyAsDouble(entry.getValue()) > fy
+                                        ? ", above fy"
+                                        : ", above the normal stress")
+                                + ". Hold the flanges at the supports, or add stiffeners."));
+        if (analysis.results().values().stream()
+                .anyMatch(result -> result.webBending().omitsPointForce())) {
+            warn(
+                    "",
+                    "A point force acts on one flange, away from the web. The web bending that it causes is not estimated: give it a stiffener.");
+        }
     }
 
     private void checkTwist() {

@@ -1,12 +1,14 @@
 package org.bimoment.core.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bimoment.core.model.Combination;
 import org.bimoment.core.model.Constant;
 import org.bimoment.core.model.Load;
@@ -14,8 +16,12 @@ import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.Material;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Segment;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Slot;
 import org.bimoment.core.model.Spread;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.section.SectionProperties;
@@ -47,6 +53,7 @@ final class ProjectCheck {
         check.material();
         check.segments();
         check.supports();
+        check.slots();
         check.cases();
         check.combinations();
         return check.problems;
@@ -92,6 +99,48 @@ final class ProjectCheck {
                             "The spring stiffness against " + freedom.noun() + " must be 0 or more.");
                 }
             });
+        }
+    }
+
+    private void slots() {
+        double rounding = Project.END_TOLERANCE * length;
+        List<Slot> slots = project.slots();
+        double reached = Double.NEGATIVE_INFINITY;
+        for (int i : IntStream.range(0, slots.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> slots.get(k).x()))
+                .toList()) {
+            Slot slot = slots.get(i);
+            String path = "slots[" + i + "]";
+            String subject = "Slot " + (i + 1);
+            if (!(slot.length() > 2 * rounding)) {
+                report(path + ".length", "The length of slot " + (i + 1) + " must be more than 0.");
+            } else if (onBeam(path + ".x", subject + " starting at x", slot.x())
+                    && onBeam(path + ".length", subject + " ending at x", slot.end())) {
+                if (slot.x() < reached - rounding) {
+                    report(path + ".x", subject + " overlaps another. Move it, or make the two into one.");
+                }
+                reached = Math.max(reached, slot.end());
+                requireWeb(path + ".x", subject, slot.x() + rounding, slot.end() - rounding);
+            }
+        }
+    }
+
+    private void requireWeb(String path, String subject, double from, double to) {
+        double start = 0;
+        for (Segment segment : project.segments()) {
+            Section section = project.sections().get(segment.section());
+            boolean hasWeb = section == null
+                    || (section.shape() instanceof Shape.Standard shape
+                            && (shape.profile() == Profile.I || shape.profile() == Profile.CHANNEL));
+            if (!hasWeb && start < to && start + segment.length() > from) {
+                report(
+                        path,
+                        subject + " is in section \"" + segment.section()
+                                + "\", but only an I or a channel can have one. Move or remove it.");
+                return;
+            }
+            start += segment.length();
         }
     }
 

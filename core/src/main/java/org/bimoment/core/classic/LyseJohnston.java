@@ -2,28 +2,17 @@ package org.bimoment.core.classic;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.CaseResult;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.model.Constant;
-import org.bimoment.core.model.Freedom;
-import org.bimoment.core.model.Load;
 import org.bimoment.core.model.Material;
-import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Size;
-import org.bimoment.core.model.Spread;
-import org.bimoment.core.model.Support;
 import org.bimoment.core.section.InscribedCircle;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.stress.Maximum;
@@ -105,11 +94,9 @@ public final class LyseJohnston {
     private final Constants constants;
     private final double sectionModulus;
     private final double length;
-    private final List<HandSpan.Term> torques = new ArrayList<>();
-    private final List<HandSpan.Term> forces = new ArrayList<>();
     private final HandSpan torsion;
     private final HandSpan bending;
-    private final double[] breaks;
+    private final SingleSpan span;
 
     /** Why the method does not apply to a case or combination, as a sentence; empty if it does. */
     public static Optional<String> obstacle(Analysis analysis, String name) {
@@ -131,24 +118,9 @@ public final class LyseJohnston {
         constants = Constants.of(section, material);
         sectionModulus = section.constant(Constant.IY).orElseThrow() / (shape.size(Size.D) / 2);
         length = project.length();
-        double weight = Objects.requireNonNullElse(material.unitWeight(), 0.0)
-                * section.constant(Constant.A).orElseThrow();
-        project.loads(name).forEach(factored -> add(factored.load(), factored.factor(), weight));
-        torsion = new HandSpan.Twisted(length, constants.a, torques);
-        torsion.fit(
-                end(project, 0, Freedom.TWIST, Freedom.WARPING), end(project, length, Freedom.TWIST, Freedom.WARPING));
-        bending = new HandSpan.Bent(length, forces);
-        if (!forces.isEmpty()) {
-            bending.fit(
-                    end(project, 0, Freedom.VERTICAL, Freedom.MAJOR_ROTATION),
-                    end(project, length, Freedom.VERTICAL, Freedom.MAJOR_ROTATION));
-        }
-        breaks = DoubleStream.concat(
-                        DoubleStream.of(0, length),
-                        Stream.concat(torques.stream(), forces.stream()).mapToDouble(HandSpan.Term::from))
-                .sorted()
-                .distinct()
-                .toArray();
+        span = new SingleSpan(analysis, name);
+        torsion = span.twisted(constants.a);
+        bending = span.bent();
     }
 
     public Constants constants() {
@@ -157,12 +129,12 @@ public final class LyseJohnston {
 
     /** The value at x. At a jump it is the one just to the right, except at the right end. */
     public double value(Output output, double x) {
-        return value(output, x, snap(x) < length);
+        return value(output, x, span.snap(x) < length);
     }
 
     /** The value just to the right of x, or just to its left. */
     public double value(Output output, double x, boolean right) {
-        double at = snap(x);
+        double at = span.snap(x);
         double[] twisted = torsion.at(at, right);
         double[] bent = bending.at(at, right);
         double pure = twisted[HandSpan.SLOPE];
@@ -185,16 +157,7 @@ public final class LyseJohnston {
 
     /** The peak along the span. Like the exact warping stress, that of ft is a magnitude. */
     public Extreme peak(Output output) {
-        List<double[]> grids = new ArrayList<>();
-        for (int i = 1; i < breaks.length; i++) {
-            double from = breaks[i - 1];
-            double span = breaks[i] - from;
-            // Chebyshev spacing crowds the points where the exponentials change fastest.
-            grids.add(IntStream.rangeClosed(0, 16)
-                    .mapToDouble(k -> from + span * (1 - Math.cos(Math.PI * k / 16)) / 2)
-                    .toArray());
-        }
-        Maximum found = Maximum.search(grids, (i, x) -> value(output, x, 2 * x < breaks[i] + breaks[i + 1]));
+        Maximum found = span.search((x, right) -> value(output, x, right));
         return new Extreme(output == Output.FT ? Math.abs(found.value()) : found.value(), found.at());
     }
 
@@ -204,59 +167,5 @@ public final class LyseJohnston {
         return reference == 0
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Math.abs(peak(output).value) / reference - 1);
-    }
-
-    private void add(Load load, double factor, double weight) {
-        // The shear centre of an I with equal flanges is its origin.
-        double up = load instanceof Load.Directed force ? force.direction().z() : 0;
-        double arm = load instanceof Load.Directed force ? (force.at() instanceof Point at ? up * at.y() : 0) : 1;
-        if (load instanceof Load.Moment moment) {
-            add(forces, moment.x(), -2, factor * moment.value());
-        } else if (load instanceof Load.Concentrated point) {
-            add(forces, point.x(), -1, factor * up * point.value());
-            add(torques, point.x(), -1, factor * arm * point.value());
-        } else if (load instanceof Load.Distributed line) {
-            add(forces, line.spread(), factor * up);
-            add(torques, line.spread(), factor * arm);
-        } else {
-            add(forces, Spread.uniform(weight), -factor);
-        }
-    }
-
-    private void add(List<HandSpan.Term> terms, Spread spread, double factor) {
-        double to = spread.end(length);
-        double slope = factor * (spread.valueAtEnd() - spread.value()) / (to - spread.start());
-        add(terms, spread.start(), 0, factor * spread.value());
-        add(terms, spread.start(), 1, slope);
-        add(terms, to, 0, -factor * spread.valueAtEnd());
-        add(terms, to, 1, -slope);
-    }
-
-    private void add(List<HandSpan.Term> terms, double x, int order, double size) {
-        double tolerance = Project.END_TOLERANCE * length;
-        if (size != 0) {
-            terms.add(new HandSpan.Term(x <= tolerance ? 0 : x >= length - tolerance ? length : x, order, size));
-        }
-    }
-
-    /** A position that differs from a load's only by rounding is that load's. */
-    private double snap(double x) {
-        int above = Math.min(breaks.length - 1, Math.abs(Arrays.binarySearch(breaks, x) + 1));
-        for (int i = Math.max(0, above - 1); i <= above; i++) {
-            if (Math.abs(breaks[i] - x) <= 1e-12 * length) {
-                return breaks[i];
-            }
-        }
-        return Math.max(0, Math.min(length, x));
-    }
-
-    private static HandSpan.End end(Project project, double x, Freedom displacement, Freedom slope) {
-        double reach = project.length() * Project.END_TOLERANCE;
-        List<Support> here = project.supports().stream()
-                .filter(support -> Math.abs(support.x() - x) <= reach)
-                .toList();
-        return new HandSpan.End(
-                here.stream().anyMatch(support -> support.stiffness(displacement) > 0),
-                here.stream().anyMatch(support -> support.stiffness(slope) > 0));
     }
 }

@@ -47,12 +47,11 @@ public final class NasaCoefficients {
     public static Optional<String> obstacle(SectionProperties section) {
         boolean covered = section.section().shape() instanceof Shape.Standard shape
                 && COVERED.contains(shape.profile())
-                && shape.size(Size.BF) == shape.size(Size.BF_BOTTOM)
-                && shape.size(Size.TF) == shape.size(Size.TF_BOTTOM);
+                && shape.hasEqualFlanges();
         return covered
                 ? Optional.empty()
                 : Optional.of(
-                        "NASA B8.4 gives coefficients only for an I, channel or Z with equal flanges, a tee and an angle.");
+                        "NASA B8.4 gives coefficients only for an I, channel or Z with equal flanges, a tee and an angle, each chosen as a template and not drawn.");
     }
 
     /** The coefficients of a section; empty if there is an {@link #obstacle}. */

@@ -5,16 +5,20 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bimoment.core.model.Combination;
 import org.bimoment.core.model.Freedom;
+import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.Material;
+import org.bimoment.core.model.Measured;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Segment;
+import org.bimoment.core.model.Slot;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.units.FileUnits;
 import org.bimoment.core.units.Measure;
@@ -33,6 +37,7 @@ final class ProjectReader {
             "supports",
             "cases",
             "combinations",
+            "slots",
             "analysis",
             "stiffeners");
     private static final List<String> SUPPORT_KEYS = Stream.concat(
@@ -72,7 +77,12 @@ final class ProjectReader {
                 root.list("segments", reader::segment),
                 root.list("supports", reader::support),
                 root.list("cases", reader::loadCase),
-                root.list("combinations", reader::combination));
+                root.list("combinations", reader::combination),
+                root.list("slots", reader::slot),
+                root.find("analysis")
+                        .flatMap(options -> options.find("compareWith"))
+                        .map(method -> method.oneOf(HandMethod.values()))
+                        .orElse(HandMethod.LYSE_JOHNSTON));
     }
 
     private static void checkFormat(Input format) {
@@ -88,15 +98,14 @@ final class ProjectReader {
 
     /** Ignoring a request for these would pass first-order results off as something more. */
     private static void refuseUnavailable(Input root) {
-        root.find("analysis")
-                .ifPresent(options -> options.only("secondOrder", "buckling", "distortion")
-                        .entries()
-                        .forEach((key, option) -> {
-                            if (option.flag()) {
-                                throw option.error("This version cannot do the \"" + key
-                                        + "\" analysis. Set it to false for first-order results with a rigid section.");
-                            }
-                        }));
+        Optional<Input> options =
+                root.find("analysis").map(given -> given.only("secondOrder", "buckling", "distortion", "compareWith"));
+        for (String key : List.of("secondOrder", "buckling", "distortion")) {
+            options.flatMap(given -> given.find(key)).filter(Input::flag).ifPresent(option -> {
+                throw option.error("This version cannot do the \"" + key
+                        + "\" analysis. Set it to false for first-order results with a rigid section.");
+            });
+        }
         if (!root.list("stiffeners", Function.identity()).isEmpty()) {
             throw root.get("stiffeners")
                     .error(
@@ -145,8 +154,28 @@ final class ProjectReader {
     }
 
     private LoadCase loadCase(Input input) {
-        input.only("name", "loads");
-        return new LoadCase(input.get("name").text(), input.get("loads").list(load -> LoadJson.read(load, units)));
+        input.only("name", "loads", "measured");
+        return new LoadCase(
+                input.get("name").text(),
+                input.get("loads").list(load -> LoadJson.read(load, units)),
+                input.list("measured", this::measured));
+    }
+
+    private Measured measured(Input input) {
+        Measured.Kind kind = input.only("quantity", "x", "value")
+                .get("quantity")
+                .oneOf(List.of(Measured.Kind.values()), Measured.Kind::key);
+        return new Measured(
+                kind,
+                input.get("x").quantity(Measure.SPAN, units),
+                input.get("value").quantity(kind.measure(), units));
+    }
+
+    private Slot slot(Input input) {
+        input.only("x", "length");
+        return new Slot(
+                input.get("x").quantity(Measure.SPAN, units),
+                input.get("length").quantity(Measure.SPAN, units));
     }
 
     private Combination combination(Input input) {

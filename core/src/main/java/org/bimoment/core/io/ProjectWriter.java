@@ -2,6 +2,7 @@ package org.bimoment.core.io;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.Material;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Support;
@@ -44,19 +45,32 @@ final class ProjectWriter {
                                     ? node.stringNode("fixed")
                                     : out.quantity(stiffness, freedom.stiffnessMeasure())));
         });
-        list(
-                root,
-                "cases",
-                project.cases(),
-                (loadCase, node) -> list(
-                        node.put("name", loadCase.name()),
-                        "loads",
-                        loadCase.loads(),
-                        (load, item) -> LoadJson.write(load, item, out)));
+        list(root, "cases", project.cases(), (loadCase, node) -> {
+            list(
+                    node.put("name", loadCase.name()),
+                    "loads",
+                    loadCase.loads(),
+                    (load, item) -> LoadJson.write(load, item, out));
+            if (!loadCase.measured().isEmpty()) {
+                list(node, "measured", loadCase.measured(), (point, item) -> {
+                    out.put(item.put("quantity", point.kind().key()), "x", point.x(), Measure.SPAN);
+                    out.put(item, "value", point.value(), point.kind().measure());
+                });
+            }
+        });
         list(root, "combinations", project.combinations(), (combination, node) -> {
             ObjectNode factors = node.put("name", combination.name()).putObject("factors");
             combination.factors().forEach((name, factor) -> out.put(factors, name, factor, Measure.RATIO));
         });
+        if (!project.slots().isEmpty()) {
+            list(root, "slots", project.slots(), (slot, node) -> {
+                out.put(node, "x", slot.x(), Measure.SPAN);
+                out.put(node, "length", slot.length(), Measure.SPAN);
+            });
+        }
+        if (project.method() != HandMethod.LYSE_JOHNSTON) {
+            root.putObject("analysis").put("compareWith", project.method().key());
+        }
         return root;
     }
 

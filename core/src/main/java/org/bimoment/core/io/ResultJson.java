@@ -10,11 +10,14 @@ import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.classic.LyseJohnston;
 import org.bimoment.core.classic.NasaCoefficients;
 import org.bimoment.core.classic.WilliamsRae;
+import org.bimoment.core.classic.Worked;
 import org.bimoment.core.member.Reaction;
 import org.bimoment.core.member.Station;
 import org.bimoment.core.model.Constant;
 import org.bimoment.core.model.Contact;
+import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Project;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.units.FileUnits;
 import org.bimoment.core.units.Measure;
@@ -41,6 +44,15 @@ public final class ResultJson {
      * @param points the places in the cross-section at which each station also gives signed stresses
      */
     public static String analysis(Analysis analysis, Function<CaseResult, List<Station>> stations, List<Point> points) {
+        return analysis(analysis, stations, points, List.of());
+    }
+
+    /** The same, with these hand methods worked for each case. */
+    public static String analysis(
+            Analysis analysis,
+            Function<CaseResult, List<Station>> stations,
+            List<Point> points,
+            List<HandMethod> methods) {
         ResultJson json = new ResultJson(analysis.project().units());
         ObjectNode root = json.head(analysis.project().units(), analysis.sections());
         ObjectNode results = root.putObject("results");
@@ -56,6 +68,18 @@ public final class ResultJson {
                 reaction.values()
                         .forEach((freedom, value) -> json.put(item, freedom.key(), value, freedom.reactionMeasure()));
             }
+            result.webBending()
+                    .peak()
+                    .ifPresent(spot -> json.peak(
+                            node.withObjectProperty("max").putObject("webBendingStress"),
+                            Math.abs(spot.stress()),
+                            Measure.STRESS,
+                            spot.station().x()));
+            methods.forEach(method -> json.worked(
+                    node.withObjectProperty("methods").putObject(method.key()),
+                    Worked.of(method, analysis, name),
+                    listed,
+                    analysis.project().length()));
             ObjectNode hand = node.putObject("lyseJohnston");
             LyseJohnston.obstacle(analysis, name).ifPresent(reason -> hand.put("notApplicable", reason));
             LyseJohnston.of(analysis, name).ifPresent(method -> json.lyseJohnston(hand, method, listed));
@@ -126,7 +150,7 @@ public final class ResultJson {
     private void peaks(ObjectNode node, CaseResult result) {
         for (Quantity quantity : Quantity.values()) {
             result.peak(quantity).ifPresent(peak -> {
-                ObjectNode item = peak(node.putObject(quantity.key()), peak.value(), quantity, peak.x());
+                ObjectNode item = peak(node.putObject(quantity.key()), peak.value(), quantity.measure(), peak.x());
                 peak.point().ifPresent(point -> put(item, "at", point));
             });
         }
@@ -154,13 +178,52 @@ public final class ResultJson {
         ObjectNode peaks = node.putObject("max");
         for (LyseJohnston.Output output : LyseJohnston.Output.values()) {
             LyseJohnston.Extreme extreme = method.peak(output);
-            peak(peaks.putObject(output.key()), extreme.value(), output.counterpart(), extreme.x());
+            peak(
+                    peaks.putObject(output.key()),
+                    extreme.value(),
+                    output.counterpart().measure(),
+                    extreme.x());
         }
     }
 
-    private ObjectNode peak(ObjectNode node, double value, Quantity quantity, double x) {
+    private void worked(ObjectNode node, Worked worked, List<Station> stations, double length) {
+        if (!worked.obstacle().isEmpty()) {
+            node.put("notApplicable", worked.obstacle());
+            return;
+        }
+        ObjectNode values = node.putObject("values");
+        for (Worked.Row row : worked.rows()) {
+            ObjectNode item = put(values.putObject(row.key()), "value", row.value(), row.measure());
+            row.exact().ifPresent(exact -> put(item, "exact", exact, row.measure()));
+        }
+        ArrayNode array = node.putArray("stations");
+        for (Station station : worked.curves().isEmpty() ? List.<Station>of() : stations) {
+            ObjectNode item = put(array.addObject(), "x", station.x(), Measure.SPAN);
+            worked.curves()
+                    .forEach(curve -> put(
+                            item,
+                            curve.key(),
+                            curve.along().at(station.x(), station.x() < (1 - Project.END_TOLERANCE) * length),
+                            curve.quantity().measure()));
+        }
+        worked.chart().ifPresent(chart -> {
+            ArrayNode points = node.putArray("rigidityBySlotLength");
+            for (int i = 0; i < chart.lengths().size(); i++) {
+                ObjectNode item =
+                        put(points.addObject(), "length", chart.lengths().get(i), Measure.SPAN);
+                put(
+                        put(item, "exact", chart.exact().get(i), Measure.RIGIDITY),
+                        "thesis",
+                        chart.thesis().get(i),
+                        Measure.RIGIDITY);
+            }
+        });
+        worked.notes().forEach(node.putArray("notes")::add);
+    }
+
+    private ObjectNode peak(ObjectNode node, double value, Measure measure, double x) {
         // A joint's position is a sum of lengths, whose last digit is only rounding.
-        return put(node, "value", value, quantity.measure())
+        return put(node, "value", value, measure)
                 .put(
                         "x",
                         units.number(x, Measure.SPAN).round(new MathContext(14)).doubleValue());

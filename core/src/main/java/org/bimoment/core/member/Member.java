@@ -31,28 +31,32 @@ public final class Member {
 
     private final Project project;
     private final Material material;
-    private final List<SectionProperties> sections;
+    private final List<Stretch> stretches;
+    private final List<SectionProperties> segmentSections;
     private final double length;
-    /** Where each segment starts. */
+    /** Where each stretch starts. */
     private final double[] joints;
 
     /** For a project that has passed the checks of an analysis, which is the usual way to get here. */
     public Member(Project project, Map<String, SectionProperties> properties) {
         this.project = project;
         material = requireNonNull(project.material());
-        sections = project.segments().stream()
+        stretches = Stretch.of(project, properties);
+        segmentSections = project.segments().stream()
                 .map(segment -> requireNonNull(properties.get(segment.section())))
                 .toList();
         length = project.length();
-        joints = new double[sections.size()];
-        for (int i = 1; i < joints.length; i++) {
-            joints[i] = joints[i - 1] + project.segments().get(i - 1).length();
-        }
+        joints = stretches.stream().mapToDouble(Stretch::start).toArray();
     }
 
-    /** The section of each segment. */
+    /** Its segments, divided where slots start and end. */
+    public List<Stretch> stretches() {
+        return List.copyOf(stretches);
+    }
+
+    /** The section of each stretch. */
     public List<SectionProperties> sections() {
-        return sections;
+        return stretches.stream().map(Stretch::section).toList();
     }
 
     /**
@@ -61,6 +65,11 @@ public final class Member {
      * @throws InputException if the supports leave a mechanism, or a bimoment acts where nothing warps
      */
     public MemberSolution solve(String name) {
+        return solve(name, true);
+    }
+
+    /** The same; without {@code warping}, every Cw is taken as 0. */
+    public MemberSolution solve(String name, boolean warping) {
         List<FactoredLoad> loads = project.loads(name);
         DoubleStream fixed = DoubleStream.concat(
                 Arrays.stream(joints), project.supports().stream().mapToDouble(Support::x));
@@ -73,7 +82,7 @@ public final class Member {
         Loading loading = new Loading(
                 loads,
                 nodes,
-                element -> sections.get(segments[element]),
+                element -> stretches.get(segments[element]).whole(),
                 Objects.requireNonNullElse(material.unitWeight(), 0.0));
         Restraints given = new Restraints(project.supports(), nodes);
         if (given.holding(Freedom.TWIST).length == 0) {
@@ -84,11 +93,11 @@ public final class Member {
         }
         List<TorsionElement> twisting = IntStream.range(0, segments.length)
                 .mapToObj(i -> {
-                    SectionProperties section = sections.get(segments[i]);
+                    SectionProperties section = stretches.get(segments[i]).section();
                     return new TorsionElement(
                             nodes.lengthOf(i),
                             material.shearModulus() * section.torsionConstant(),
-                            material.elasticModulus() * section.warpingConstant(),
+                            warping ? material.elasticModulus() * section.warpingConstant() : 0,
                             loading.torque(i),
                             length);
                 })
@@ -97,13 +106,13 @@ public final class Member {
         Chain torsion = chain(twisting, TORSION, given, loading);
 
         BendingSupport bendingSupport = new BendingSupport(
-                project, sections, name, loading.loadedPlanes(), new Restraints(project.supports(), nodes));
+                project, segmentSections, name, loading.loadedPlanes(), new Restraints(project.supports(), nodes));
         List<Freedom> bent = BENDING.subList(0, bendingSupport.movesSideways() ? 4 : 2);
         List<BendingElement> flexing = IntStream.range(0, loading.loadedPlanes().isEmpty() ? 0 : segments.length)
                 .mapToObj(i -> new BendingElement(
                         bent.size(),
                         nodes.lengthOf(i),
-                        flexibility(sections.get(segments[i])),
+                        flexibility(stretches.get(segments[i]).section()),
                         loading.force(Plane.VERTICAL, i),
                         loading.force(Plane.LATERAL, i),
                         length))

@@ -50,6 +50,13 @@ public final class MemberSolution {
         return at(nodes.element(x), x);
     }
 
+    /** The station just to the right of x, or just to its left, as far as the member's ends allow. */
+    public Station at(double x, boolean right) {
+        Station station = at(x);
+        int piece = nodes.element(x);
+        return !right && piece > 0 && x - nodes.x(piece) <= 1e-12 * length() ? at(piece - 1, x) : station;
+    }
+
     /** The station at x as one piece sees it, which gives either side of a jump. */
     public Station at(int piece, double x) {
         return rounding.clean(pieces.get(piece).at(x));

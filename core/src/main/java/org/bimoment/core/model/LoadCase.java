@@ -2,9 +2,26 @@ package org.bimoment.core.model;
 
 import java.util.List;
 
-/** A named set of loads that act together. */
-public record LoadCase(String name, List<Load> loads) {
+/** A named set of loads that act together, and anything that was measured under them. */
+public record LoadCase(String name, List<Load> loads, List<Measured> measured) {
     public LoadCase {
         loads = List.copyOf(loads);
+        measured = List.copyOf(measured);
+    }
+
+    public LoadCase(String name, List<Load> loads) {
+        this(name, loads, List.of());
+    }
+
+    public LoadCase withName(String value) {
+        return new LoadCase(value, loads, measured);
+    }
+
+    public LoadCase withLoads(List<Load> value) {
+        return new LoadCase(name, value, measured);
+    }
+
+    public LoadCase withMeasured(List<Measured> value) {
+        return new LoadCase(name, loads, value);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bimoment.core.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param units how it is saved and shown; no result depends on this
  * @param material null in a project that only lists sections
+ * @param method the hand method that is shown beside the exact solution
  */
 public record Project(
         String title,
@@ -24,7 +26,9 @@ public record Project(
         List<Segment> segments,
         List<Support> supports,
         List<LoadCase> cases,
-        List<Combination> combinations) {
+        List<Combination> combinations,
+        List<Slot> slots,
+        HandMethod method) {
 
     /** Positions closer to an end of the member than this share of its length are at that end. */
     public static final double END_TOLERANCE = 1e-9;
@@ -35,6 +39,32 @@ public record Project(
         supports = List.copyOf(supports);
         cases = List.copyOf(cases);
         combinations = List.copyOf(combinations);
+        slots = List.copyOf(slots);
+    }
+
+    /** A project with no slots, compared with Lyse–Johnston. */
+    public Project(
+            String title,
+            String notes,
+            UnitSystem units,
+            @Nullable Material material,
+            Map<String, Section> sections,
+            List<Segment> segments,
+            List<Support> supports,
+            List<LoadCase> cases,
+            List<Combination> combinations) {
+        this(
+                title,
+                notes,
+                units,
+                material,
+                sections,
+                segments,
+                supports,
+                cases,
+                combinations,
+                List.of(),
+                HandMethod.LYSE_JOHNSTON);
     }
 
     /** A project with nothing in it, to fill with the {@code with} methods. */
@@ -87,38 +117,94 @@ public record Project(
     }
 
     public Project withTitle(String value) {
-        return new Project(value, notes, units, material, sections, segments, supports, cases, combinations);
+        return changed(copy -> copy.title = value);
     }
 
     public Project withNotes(String value) {
-        return new Project(title, value, units, material, sections, segments, supports, cases, combinations);
+        return changed(copy -> copy.notes = value);
     }
 
     public Project withUnits(UnitSystem value) {
-        return new Project(title, notes, value, material, sections, segments, supports, cases, combinations);
+        return changed(copy -> copy.units = value);
     }
 
     public Project withMaterial(Material value) {
-        return new Project(title, notes, units, value, sections, segments, supports, cases, combinations);
+        return changed(copy -> copy.material = value);
     }
 
     public Project withSections(Map<String, Section> value) {
-        return new Project(title, notes, units, material, value, segments, supports, cases, combinations);
+        return changed(copy -> copy.sections = value);
     }
 
     public Project withSegments(List<Segment> value) {
-        return new Project(title, notes, units, material, sections, value, supports, cases, combinations);
+        return changed(copy -> copy.segments = value);
     }
 
     public Project withSupports(List<Support> value) {
-        return new Project(title, notes, units, material, sections, segments, value, cases, combinations);
+        return changed(copy -> copy.supports = value);
     }
 
     public Project withCases(List<LoadCase> value) {
-        return new Project(title, notes, units, material, sections, segments, supports, value, combinations);
+        return changed(copy -> copy.cases = value);
     }
 
     public Project withCombinations(List<Combination> value) {
-        return new Project(title, notes, units, material, sections, segments, supports, cases, value);
+        return changed(copy -> copy.combinations = value);
+    }
+
+    public Project withSlots(List<Slot> value) {
+        return changed(copy -> copy.slots = value);
+    }
+
+    public Project withMethod(HandMethod value) {
+        return changed(copy -> copy.method = value);
+    }
+
+    private Project changed(Consumer<Copy> change) {
+        Copy copy = new Copy(this);
+        change.accept(copy);
+        return new Project(
+                copy.title,
+                copy.notes,
+                copy.units,
+                copy.material,
+                copy.sections,
+                copy.segments,
+                copy.supports,
+                copy.cases,
+                copy.combinations,
+                copy.slots,
+                copy.method);
+    }
+
+    private static final class Copy {
+        String title;
+        String notes;
+        UnitSystem units;
+
+        @Nullable
+        Material material;
+
+        Map<String, Section> sections;
+        List<Segment> segments;
+        List<Support> supports;
+        List<LoadCase> cases;
+        List<Combination> combinations;
+        List<Slot> slots;
+        HandMethod method;
+
+        Copy(Project project) {
+            title = project.title;
+            notes = project.notes;
+            units = project.units;
+            material = project.material;
+            sections = project.sections;
+            segments = project.segments;
+            supports = project.supports;
+            cases = project.cases;
+            combinations = project.combinations;
+            slots = project.slots;
+            method = project.method;
+        }
     }
 }

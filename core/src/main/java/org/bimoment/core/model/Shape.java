@@ -13,6 +13,10 @@ public sealed interface Shape {
             sizes = Collections.unmodifiableMap(new TreeMap<>(sizes));
         }
 
+        public boolean hasEqualFlanges() {
+            return size(Size.BF) == size(Size.BF_BOTTOM) && size(Size.TF) == size(Size.TF_BOTTOM);
+        }
+
         /** A dimension. Left out, the bottom flange's are the top flange's and any other is 0. */
         public double size(Size size) {
             Double given = sizes.get(size);

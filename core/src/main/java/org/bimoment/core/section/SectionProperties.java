@@ -35,21 +35,33 @@ public final class SectionProperties {
      * @throws InputException if the section is impossible
      */
     public static SectionProperties of(String name, Section section, UnitSystem system) {
-        return new SectionProperties("sections." + name, section, DisplayUnits.of(system));
+        String path = "sections." + name;
+        DisplayUnits units = DisplayUnits.of(system);
+        Shape shape = section.shape();
+        ThinWallSection walls = shape instanceof Shape.Standard standard
+                ? ThinWallSection.of(standard, path, units)
+                : shape instanceof Shape.BuiltUp builtUp
+                        ? ThinWallSection.of(builtUp, path, units)
+                        : shape instanceof Shape.Walls drawn ? ThinWallSection.of(drawn, path, units) : null;
+        return new SectionProperties(path, section, walls, units);
     }
 
-    private SectionProperties(String path, Section section, DisplayUnits units) {
+    /** The section in a web slot: the two flanges acting as one, without overrides. Empty unless this is an I or a channel. */
+    public Optional<SectionProperties> withoutWeb() {
+        return section.shape() instanceof Shape.Standard standard
+                ? ThinWallSection.withoutWeb(standard)
+                        .map(flanges -> new SectionProperties(
+                                "slots", Section.of(standard), flanges, DisplayUnits.of(UnitSystem.KN_M)))
+                : Optional.empty();
+    }
+
+    private SectionProperties(String path, Section section, @Nullable ThinWallSection thinWall, DisplayUnits units) {
         this.section = section;
-        if (section.shape() instanceof Shape.Properties given) {
-            thinWall = null;
-            computed.putAll(given.constants());
+        this.thinWall = thinWall;
+        if (thinWall == null) {
+            computed.putAll(((Shape.Properties) section.shape()).constants());
             checkGiven(path, computed);
         } else {
-            thinWall = section.shape() instanceof Shape.Standard standard
-                    ? ThinWallSection.of(standard, path, units)
-                    : section.shape() instanceof Shape.BuiltUp builtUp
-                            ? ThinWallSection.of(builtUp, path, units)
-                            : ThinWallSection.of((Shape.Walls) section.shape(), path, units);
             AreaMoments moments = thinWall.moments();
             computed.putAll(Map.of(
                     Constant.J,

@@ -86,7 +86,8 @@ final class QuantityText {
 
     private static String kindOf(Unit unit) {
         return Arrays.stream(Measure.values())
-                .filter(measure -> measure.dimension().equals(unit.dimension()))
+                .filter(measure ->
+                        measure != Measure.PERCENT && measure.dimension().equals(unit.dimension()))
                 .findFirst()
                 .map(measure -> ": it is " + measure.noun)
                 .orElse("");

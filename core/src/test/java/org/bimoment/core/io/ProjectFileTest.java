@@ -39,7 +39,7 @@ class ProjectFileTest {
                         .filter(key -> !written.contains("\"" + key + "\":"))
                         .distinct())
                 .as("only keys that can hold nothing but their default are dropped")
-                .containsExactlyInAnyOrder("method", "analysis", "secondOrder", "buckling", "distortion");
+                .containsExactlyInAnyOrder("method", "secondOrder", "buckling", "distortion");
         assertThat(Analysis.of(project).results()).containsOnlyKeys("D", "L", "1.2D+1.6L");
     }
 

@@ -37,7 +37,7 @@ public final class AnalyseWorkspace implements Workspace {
     private final LoadsPanel loads;
     private final ElevationView elevation;
     private final PlotsView plots = new PlotsView(cursor);
-    private final ResultsPanel tables = new ResultsPanel(cursor);
+    private final ResultsPanel tables;
     /** Results a few frames old are not greyed, or every keystroke would flicker. */
     private final PauseTransition grace = new PauseTransition(Duration.millis(150));
 
@@ -46,6 +46,7 @@ public final class AnalyseWorkspace implements Workspace {
 
     public AnalyseWorkspace(Session session) {
         this.session = session;
+        tables = new ResultsPanel(session.document(), cursor);
         beam = new BeamPanel(session, selection);
         loads = new LoadsPanel(session, selection);
         panels = List.of(new SectionPanel(session), beam, loads);
@@ -120,7 +121,10 @@ public final class AnalyseWorkspace implements Workspace {
     }
 
     private void pick(Handle handle) {
-        if (handle.part() == Handle.Part.SUPPORT) {
+        if (handle.part() == Handle.Part.SLOT) {
+            reveal("slots[" + handle.index() + "]");
+            view.requestFocus();
+        } else if (handle.part() == Handle.Part.SUPPORT) {
             inputs.getSelectionModel().select(panels.indexOf(beam));
             selection.pickSupport(handle.index());
         } else {

@@ -23,12 +23,14 @@ import org.bimoment.app.ui.state.Session;
 import org.bimoment.core.model.Material;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Segment;
+import org.bimoment.core.model.Slot;
 import org.bimoment.core.units.Measure;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The member: its segments, supports and material, and the project's title. */
 final class BeamPanel extends FormPanel {
     private final PagedGrid segments = new PagedGrid(this::refresh);
+    private final PagedGrid slots = new PagedGrid(this::refresh);
     private final Selection selection;
 
     BeamPanel(Session session, Selection selection) {
@@ -43,6 +45,8 @@ final class BeamPanel extends FormPanel {
                 project.material() != null,
                 project.segments().size(),
                 segments.page(),
+                project.slots().size(),
+                slots.page(),
                 List.copyOf(project.sections().keySet()),
                 project.supports().size(),
                 support,
@@ -55,12 +59,14 @@ final class BeamPanel extends FormPanel {
     protected boolean select(String path) {
         Lens.indexIn(path, "segments").ifPresent(segments::reveal);
         Lens.indexIn(path, "supports").ifPresent(selection::pickSupport);
-        return Stream.of("segments", "supports", "material").anyMatch(path::startsWith);
+        Lens.indexIn(path, "slots").ifPresent(slots::reveal);
+        return Stream.of("segments", "slots", "supports", "material").anyMatch(path::startsWith);
     }
 
     @Override
     protected List<Node> build(Form form, Project project) {
         List<Node> nodes = new ArrayList<>(segments(form, project));
+        nodes.addAll(slots(form, project));
         nodes.addAll(supports(form, project));
         nodes.addAll(material(form, project));
         nodes.addAll(List.of(
@@ -124,6 +130,46 @@ final class BeamPanel extends FormPanel {
                                         "segments",
                                         i,
                                         old -> Edits.removeSegment(old, i)))));
+    }
+
+    private List<Node> slots(Form form, Project project) {
+        int count = project.slots().size();
+        Node heading = Controls.heading("Web slots", Controls.iconButton(Feather.PLUS, "Add web slot", () -> {
+            slots.reveal(count);
+            document.edit("add slot", old -> old.withSlots(Edits.plus(old.slots(), Defaults.slot(old))));
+        }));
+        return count == 0
+                ? List.of(heading)
+                : List.of(
+                        heading,
+                        slots.build(
+                                count,
+                                1,
+                                List.of("Starts at x", "Length"),
+                                i -> {
+                                    Lens<Slot> slot = Lens.item(Lens.SLOTS, i);
+                                    return List.of(
+                                            form.quantity(
+                                                    "Start of slot " + (i + 1),
+                                                    Measure.SPAN,
+                                                    slot.then(".x", Slot::x, (old, x) -> new Slot(x, old.length()))),
+                                            form.quantity(
+                                                    "Length of slot " + (i + 1),
+                                                    Measure.SPAN,
+                                                    slot.then(
+                                                            ".length",
+                                                            Slot::length,
+                                                            (old, length) -> new Slot(old.x(), length))));
+                                },
+                                i -> Controls.iconButton(
+                                        Feather.X,
+                                        "Remove slot " + (i + 1),
+                                        () -> Edits.remove(
+                                                document,
+                                                "remove slot",
+                                                "slots",
+                                                i,
+                                                Lens.SLOTS.change(old -> Edits.without(old, i))))));
     }
 
     private List<Node> supports(Form form, Project project) {

@@ -35,10 +35,12 @@ import org.kordamp.ikonli.feather.Feather;
 /** The load cases and combinations. The one that is plotted is the one that is edited. */
 final class LoadsPanel extends FormPanel {
     private final Selection selection;
+    private final MeasuredFields measured;
 
     LoadsPanel(Session session, Selection selection) {
         super(session);
         this.selection = selection;
+        measured = new MeasuredFields(document, this::refresh);
     }
 
     /** The load being edited, if a case is shown and has one. */
@@ -58,6 +60,7 @@ final class LoadsPanel extends FormPanel {
                 project.combinations().size(),
                 factorNames(project),
                 chosenLoad(project),
+                project.cases().stream().skip(session.loading()).findFirst().map(measured::structure),
                 chosenLoad(project)
                         .map(load -> Lens.loads(load.loadCase()).get(project).size()),
                 chosenLoad(project).map(load -> LoadFields.structure(lens(load).get(project))));
@@ -68,6 +71,7 @@ final class LoadsPanel extends FormPanel {
         int cases = document.project().cases().size();
         Lens.indexIn(path, "cases").ifPresent(session::show);
         Lens.indexIn(path, "combinations").ifPresent(index -> session.show(cases + index));
+        Lens.indexIn(path, "measured").ifPresent(measured::select);
         Lens.indexIn(path, "loads").ifPresent(selection::pickLoad);
         return path.startsWith("cases") || path.startsWith("combinations");
     }
@@ -148,6 +152,7 @@ final class LoadsPanel extends FormPanel {
                 Controls.heading("Loads", form.register("add load", "Add a load", Controls.menu("Add", types)), remove),
                 ItemList.of(form, loads.path(), "Loads", texts, chosen, selection::pickLoad)));
         chosenLoad(project).ifPresent(load -> nodes.addAll(LoadFields.build(form, document, lens(load), selection)));
+        nodes.addAll(measured.build(form, shown));
         return nodes;
     }
 

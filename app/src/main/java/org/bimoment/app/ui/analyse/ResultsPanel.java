@@ -15,11 +15,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.bimoment.app.figure.StressFigure;
-import org.bimoment.app.table.ResultTables;
 import org.bimoment.app.table.Table;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.FigureView;
 import org.bimoment.app.ui.form.TableGrid;
+import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Results;
 import org.bimoment.core.analysis.CaseResult;
 import org.bimoment.core.analysis.Quantity;
@@ -32,11 +32,6 @@ import org.bimoment.core.units.QuantityException;
 
 /** The cross-section at the cursor with its stresses, and the tables. */
 final class ResultsPanel extends VBox {
-    private static final String FILLETS =
-            "Lyse–Johnston's shear stresses allow for the thicker junction of web and flange. The exact ones are for the walls away from it.";
-
-    private static final String SYMBOLS =
-            "ψ is the twist; ft and fb are the normal stresses from warping and bending; st and sv the web's shear from torque and shear force; sf and sq the flange's shear from torque and from its lateral force Vq.";
 
     /** A point that the user picked, which means nothing on another section. */
     private record Probe(Section section, Point point) {}
@@ -46,29 +41,29 @@ final class ResultsPanel extends VBox {
     private final Label positionUnit = Controls.styled(new Label(), "unit");
     private final ComboBox<Quantity> stress =
             Controls.choice("Stress to draw", Quantity.atEveryPoint(), Quantity::label);
-    private final FigureView figure = new FigureView("Stresses on the cross-section at the cursor", 226);
-    private final TableGrid comparison = new TableGrid("comparison");
-    private final TableGrid constants = new TableGrid("constants");
+    private final FigureView figure = new FigureView("Stresses on the cross-section at the cursor", 196);
     private final TableGrid atPoint = new TableGrid("point-stresses");
     private final TableGrid actions = new TableGrid("actions");
     private final TableGrid peaks = new TableGrid("peaks");
     private final TableGrid reactions = new TableGrid("reactions");
     private final Label pointNote = Controls.hint("");
-    private final Label handNote = Controls.hint("");
     private final Tab cursorTab = Controls.tab("Cursor", atPoint, pointNote, actions);
-    private final TabPane tabs = new TabPane(
-            Controls.tab("Compare", comparison, handNote, constants),
-            cursorTab,
-            Controls.tab("Peaks", peaks),
-            Controls.tab(
-                    "Reactions",
-                    reactions,
-                    Controls.hint(
-                            "What the supports apply to the beam, signed as loads are: forces up and to the right, torques anticlockwise.")));
+    private final MethodPane methods;
+    private final TabPane tabs;
     private Optional<Results> results = Optional.empty();
     private Optional<Probe> probe = Optional.empty();
 
-    ResultsPanel(DoubleProperty cursor) {
+    ResultsPanel(Document document, DoubleProperty cursor) {
+        methods = new MethodPane(document);
+        tabs = new TabPane(
+                Controls.tab("Compare", methods),
+                cursorTab,
+                Controls.tab("Peaks", peaks),
+                Controls.tab(
+                        "Reactions",
+                        reactions,
+                        Controls.hint(
+                                "What the supports apply to the beam, signed as loads are: forces up and to the right, torques anticlockwise.")));
         this.cursor = cursor;
         position.setId("cursor");
         position.setAccessibleText("Position of the cursor");
@@ -83,7 +78,7 @@ final class ResultsPanel extends VBox {
         HBox.setHgrow(stress, Priority.ALWAYS);
         figure.setId("stresses");
         figure.setMaxHeight(USE_PREF_SIZE);
-        heightProperty().addListener(unused -> figure.setPrefHeight(Math.floor(0.4 * getHeight())));
+        heightProperty().addListener(unused -> figure.setPrefHeight(Math.floor(0.36 * getHeight())));
         figure.setOnMousePressed(this::pick);
         figure.setOnMouseDragged(this::pick);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -105,19 +100,11 @@ final class ResultsPanel extends VBox {
         results = shown;
         setVisible(shown.isPresent());
         shown.ifPresent(found -> {
-            ResultTables tables = found.solved().tables();
             // A hidden table is left as it is, since laying out its text costs more than the analysis.
             switch (tabs.getSelectionModel().getSelectedIndex()) {
-                case 0 -> {
-                    comparison.show(found.comparison());
-                    handNote.setText(
-                            found.solved().hand().isPresent()
-                                    ? FILLETS + "\n\n" + SYMBOLS
-                                    : found.solved().obstacle());
-                    constants.show(tables.constants().orElse(Table.EMPTY));
-                }
+                case 0 -> methods.show(found);
                 case 2 -> peaks.show(found.peaks());
-                case 3 -> reactions.show(tables.reactions());
+                case 3 -> reactions.show(found.solved().tables().reactions());
                 default -> {}
             }
         });

@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.bimoment.app.figure.SectionSketch;
+import org.bimoment.app.table.Notation;
 import org.bimoment.app.table.SectionTable;
 import org.bimoment.app.table.Table;
 import org.bimoment.app.ui.form.Controls;
@@ -77,8 +78,12 @@ final class SectionPanel extends FormPanel {
                 .map(Load.Directed.class::cast)
                 .limit(MOST_FORCES)
                 .toList();
-        if (!subject.equals(List.of(document.openings(), session.section().name()))) {
-            subject = List.of(document.openings(), session.section().name());
+        List<?> now = List.of(
+                document.openings(),
+                session.section().name(),
+                session.section().shape().map(Notation::name));
+        if (!subject.equals(now)) {
+            subject = now;
             drawn = List.of();
             sketch.show((pen, width, height) ->
                     pen.note("The section cannot be drawn until its faults are mended.", width, height));

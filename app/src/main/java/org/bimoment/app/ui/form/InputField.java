@@ -65,6 +65,10 @@ final class InputField extends CustomTextField {
             end();
             refreshing = false;
         }
+        // A number too long for its field must show its sign and first digits.
+        if (!isFocused()) {
+            home();
+        }
     }
 
     private void apply() {

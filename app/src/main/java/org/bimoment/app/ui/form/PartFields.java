@@ -166,7 +166,7 @@ final class PartFields {
         Map<Contact, Double> j = section.torsionConstantByContact();
         return j.isEmpty()
                 ? ""
-                : Constant.J.symbol(units.system()) + " is "
+                : Constant.J.symbol(units.system()) + " = "
                         + units.text(j.getOrDefault(Contact.SEPARATE, 0.0), Measure.SECOND_MOMENT) + " separately and "
                         + units.text(j.getOrDefault(Contact.FUSED, 0.0), Measure.SECOND_MOMENT)
                         + " fused. A plate welded along its edges lies between. An edge that butts on another part counts as welded.";

@@ -109,12 +109,14 @@ final class BoardTools {
         canvas.onPointer(this::showReadout);
         canvas.setOnKeyPressed(this::key);
         canvas.setOnKeyTyped(event -> {
-            if (board.tool() != Board.Tool.SELECT
+            boolean drawing = board.tool() != Board.Tool.SELECT;
+            if ((drawing || !board.selectedWalls().isEmpty())
                     && !event.isShortcutDown()
                     && event.getCharacter().matches("[-@.\\d]")) {
-                entry.requestFocus();
-                entry.setText(event.getCharacter());
-                entry.end();
+                CustomTextField field = drawing ? entry : thickness;
+                field.requestFocus();
+                field.setText(event.getCharacter());
+                field.end();
             }
         });
     }
@@ -162,12 +164,9 @@ final class BoardTools {
     private void showReadout() {
         diagram.setValue(canvas.diagram());
         DisplayUnits units = session.document().units();
-        String place = canvas.next()
-                .or(canvas::aim)
-                .map(point -> Notation.point(point, units))
-                .orElse("");
-        String values = canvas.aim()
-                .flatMap(point -> session.section()
+        Optional<Point> where = canvas.next().or(canvas::aim);
+        String place = where.map(point -> Notation.point(point, units)).orElse("");
+        String values = where.flatMap(point -> session.section()
                         .properties()
                         .flatMap(SectionProperties::thinWall)
                         .flatMap(shape -> {

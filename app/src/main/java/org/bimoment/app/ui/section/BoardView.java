@@ -1,6 +1,7 @@
 package org.bimoment.app.ui.section;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -45,7 +46,9 @@ final class BoardView extends StackPane {
     private boolean fitting = true;
 
     private List<?> subject = List.of();
-    private Optional<Point> aim = Optional.empty();
+    /** In pixels, so that it stays true as the view moves under it. */
+    private Optional<Point2D> pointer = Optional.empty();
+
     private Optional<Rectangle2D> band = Optional.empty();
     private Runnable pointerMoved = () -> {};
     private Consumer<MouseEvent> dragging = event -> {};
@@ -61,7 +64,7 @@ final class BoardView extends StackPane {
         layoutBoundsProperty().addListener((unused, was, now) -> refresh());
         setOnMouseMoved(this::point);
         setOnMouseExited(event -> {
-            aim = board.pending().isEmpty() ? Optional.empty() : aim;
+            pointer = board.pending().isEmpty() ? Optional.empty() : pointer;
             redraw();
         });
         setOnMousePressed(this::press);
@@ -107,13 +110,13 @@ final class BoardView extends StackPane {
 
     /** Where the pointer is, in the section's coordinates. */
     Optional<Point> aim() {
-        return aim;
+        return pointer.map(at -> view.point(at.getX(), at.getY()));
     }
 
     /** Where the next click would put a point. */
     Optional<Point> next() {
         List<Point> pending = board.pending();
-        return aim.filter(point -> board.tool() != Board.Tool.SELECT)
+        return aim().filter(point -> board.tool() != Board.Tool.SELECT)
                 .map(point -> snapper()
                         .snap(point, pending.size() == 1 ? Optional.of(pending.get(0)) : Optional.empty(), Set.of()));
     }
@@ -144,7 +147,7 @@ final class BoardView extends StackPane {
         fitting |= !now.equals(subject)
                 || (session.section().shape().equals(Optional.of(Drawing.EMPTY))
                         && board.pending().isEmpty()
-                        && aim.isEmpty());
+                        && pointer.isEmpty());
         subject = now;
         if (fitting) {
             fitted().ifPresent(extent -> view = SectionView.fit(
@@ -180,7 +183,7 @@ final class BoardView extends StackPane {
     }
 
     private void point(MouseEvent event) {
-        aim = Optional.of(view.point(event.getX(), event.getY()));
+        pointer = Optional.of(new Point2D.Double(event.getX(), event.getY()));
         if (board.tool() == Board.Tool.SELECT && !event.isPrimaryButtonDown()) {
             pointerMoved.run();
         } else {

@@ -3,6 +3,7 @@ package org.bimoment.app.ui.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import org.bimoment.app.ui.form.Controls;
@@ -18,10 +19,12 @@ import org.bimoment.core.model.Shape;
 /** The section's dimensions, parts, or tables of nodes and walls. */
 final class InputsPanel extends FormPanel {
     private final Board board;
+    private final Node canvas;
     private final SectionFields fields;
 
-    InputsPanel(Session session, Board board) {
+    InputsPanel(Session session, Board board, Node canvas) {
         super(session);
+        this.canvas = canvas;
         this.board = board;
         fields = new SectionFields(session, Optional.of(board), this::refresh);
     }
@@ -40,25 +43,23 @@ final class InputsPanel extends FormPanel {
     protected List<Node> build(Form form, Project project) {
         List<Node> nodes = new ArrayList<>(fields.identity(form));
         session.section().name().ifPresent(name -> {
-            Button fresh =
-                    Controls.button("New drawing", "Replace this section by an empty drawing", board::startAfresh);
-            boolean template = session.section()
+            Button fresh = Controls.button("New drawing", "Replace this section by an empty drawing", () -> {
+                board.startAfresh();
+                Platform.runLater(canvas::requestFocus);
+            });
+            Button convert = Controls.button(
+                    "Edit as drawing",
+                    "Turn the shape into walls on its centre line, without its fillets, taper or overrides",
+                    () -> {
+                        board.use(Board.Tool.WALL);
+                        board.use(Board.Tool.SELECT);
+                        Platform.runLater(canvas::requestFocus);
+                    });
+            convert.setDisable(session.section()
                     .shape()
                     .filter(shape -> shape instanceof Shape.Standard || shape instanceof Shape.BuiltUp)
-                    .isPresent();
-            nodes.add(
-                    !template
-                            ? Rows.evenly(fresh)
-                            : Rows.evenly(
-                                    fresh,
-                                    Controls.button(
-                                            "Edit as drawing",
-                                            "Turn the shape into walls on its centre line, without fillets or taper",
-                                            () -> {
-                                                board.use(Board.Tool.WALL);
-                                                board.use(Board.Tool.SELECT);
-                                            })));
-
+                    .isEmpty());
+            nodes.add(Rows.evenly(fresh, convert));
             nodes.addAll(fields.dimensions(form, name));
             nodes.addAll(fields.overrides(form, name, "Overrides"));
             nodes.add(fields.overrideNotice(form, name));

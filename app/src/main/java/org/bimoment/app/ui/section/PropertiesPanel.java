@@ -2,7 +2,6 @@ package org.bimoment.app.ui.section;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -29,12 +28,16 @@ final class PropertiesPanel extends TabPane {
     private final TableGrid properties = new TableGrid("all-properties");
     private final TableGrid nasa = new TableGrid("nasa");
     private final TableGrid williamsRae = new TableGrid("williams-rae");
+    private final Label unwarped = Controls.hint(
+            "This centre line does not warp, so Cw is 0. The Tee, Angle and Plate templates take Cn as Cw: override Cw to do the same.");
     private final Label nasaNote = Controls.hint("");
     private final Label chartNote = Controls.hint("");
     private final FigureView chart = new FigureView("Flexural-axis chart for channels", 300);
     private List<?> shown = List.of();
 
-    PropertiesPanel(Session session, Consumer<SectionDiagram> showDiagram) {
+    private SectionDiagram before = SectionDiagram.NONE;
+
+    PropertiesPanel(Session session, BoardView canvas) {
         this.session = session;
         chart.setId("flexural-axis-chart");
         Tab lines =
@@ -44,6 +47,7 @@ final class PropertiesPanel extends TabPane {
                         Controls.tab(
                                 "Properties",
                                 properties,
+                                unwarped,
                                 Controls.button(
                                         "Copy for a spreadsheet",
                                         "Copy names, values and units as columns",
@@ -51,8 +55,14 @@ final class PropertiesPanel extends TabPane {
                         Controls.tab("NASA B8.4", nasa, nasaNote),
                         lines));
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
-        lines.setOnSelectionChanged(
-                event -> showDiagram.accept(lines.isSelected() ? SectionDiagram.RESULTANTS : SectionDiagram.NONE));
+        lines.setOnSelectionChanged(event -> {
+            if (lines.isSelected()) {
+                before = canvas.diagram();
+                canvas.show(SectionDiagram.RESULTANTS);
+            } else if (canvas.diagram() == SectionDiagram.RESULTANTS) {
+                canvas.show(before);
+            }
+        });
         getSelectionModel().selectedIndexProperty().addListener(unused -> refresh());
     }
 
@@ -67,6 +77,12 @@ final class PropertiesPanel extends TabPane {
         getTabs().forEach(each -> each.getContent().setDisable(found.isEmpty()));
         properties.show(
                 found.map(section -> SectionTable.all(section, units, false)).orElse(Table.EMPTY));
+        Controls.setShown(
+                unwarped,
+                found.filter(section -> section.warpingConstant() == 0)
+                        .flatMap(SectionProperties::thinWall)
+                        .filter(shape -> shape.cellCount() == 0 && shape.warpingConstant() == 0)
+                        .isPresent());
         if (tab == 1) {
             Optional<NasaCoefficients> manual = found.flatMap(NasaCoefficients::of);
             nasa.show(manual.map(given -> HandTables.nasa(given, units, false)).orElse(Table.EMPTY));

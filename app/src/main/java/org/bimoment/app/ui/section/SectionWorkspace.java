@@ -21,10 +21,10 @@ public final class SectionWorkspace implements Workspace {
 
     public SectionWorkspace(Session session) {
         Board board = new Board(session);
-        inputs = new InputsPanel(session, board);
         canvas = new BoardView(session, board);
+        inputs = new InputsPanel(session, board, canvas);
         tools = new BoardTools(session, board, canvas);
-        properties = new PropertiesPanel(session, canvas::show);
+        properties = new PropertiesPanel(session, canvas);
         VBox.setVgrow(canvas, Priority.ALWAYS);
         view.setLeft(Controls.styled(new StackPane(inputs), "side", "left"));
         view.setCenter(new VBox(tools.above(), canvas, tools.below()));

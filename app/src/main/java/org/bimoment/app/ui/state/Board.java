@@ -1,7 +1,9 @@
 package org.bimoment.app.ui.state;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -32,6 +34,9 @@ public final class Board {
     private final Set<Integer> walls = new TreeSet<>();
     /** The start of the wall being drawn and, for an arc, its end. */
     private final List<Point> pending = new ArrayList<>();
+
+    /** Where the chain stood in each drawing that it has made, so that undo and redo move along it. */
+    private final Map<Shape.Walls, Point> trail = new HashMap<>();
 
     private Tool tool = Tool.SELECT;
     private double thickness;
@@ -65,7 +70,10 @@ public final class Board {
                     .ifPresent(name -> document.edit(
                             "turn into a drawing",
                             project -> Lens.section(name)
-                                    .change(old -> Section.of(new Defaults(project.units()).walls(old.shape())))
+                                    .change(old -> {
+                                        choice.setAside(old);
+                                        return Section.of(new Defaults(project.units()).walls(old.shape()));
+                                    })
                                     .apply(project)));
         }
         tool = drawing().isPresent() ? wanted : Tool.SELECT;
@@ -112,6 +120,9 @@ public final class Board {
 
     /** The next point. The same point twice ends the chain, and so does arriving at a node that was already there. */
     public void place(Point point) {
+        if (pending.isEmpty()) {
+            trail.clear();
+        }
         if (pending.contains(point)) {
             pending.clear();
         } else if (pending.size() < (tool == Tool.ARC ? 2 : 1)) {
@@ -119,7 +130,9 @@ public final class Board {
         } else {
             Point end = tool == Tool.ARC ? pending.get(1) : point;
             boolean closes = drawing().orElseThrow().nodes().contains(end);
+            trail.put(drawing().orElseThrow(), pending.get(0));
             edit(tool == Tool.ARC ? "draw arc" : "draw wall", "", old -> preview(old, point));
+            trail.put(drawing().orElseThrow(), end);
             pending.clear();
             pending.addAll(closes ? List.of() : List.of(end));
         }
@@ -315,7 +328,10 @@ public final class Board {
             counts = sizes;
             nodes.clear();
             walls.clear();
+            Optional<Point> resumed =
+                    Optional.ofNullable(trail.get(drawing)).filter(point -> !pending.isEmpty() && tool != Tool.SELECT);
             pending.clear();
+            resumed.ifPresent(pending::add);
         }
     }
 

@@ -29,6 +29,7 @@ import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Segment;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Size;
+import org.bimoment.core.model.Slot;
 import org.bimoment.core.model.Spread;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.section.SectionProperties;
@@ -256,6 +257,22 @@ public final class Defaults {
                 .max(Comparator.comparingDouble(i -> held[i] - held[i - 1]))
                 .orElse(0);
         return Support.fork(Edits.tidy((held[Math.max(0, widest - 1)] + held[widest]) / 2));
+    }
+
+    /** A slot a tenth as long as the longest stretch without one, in its middle. */
+    public static Slot slot(Project project) {
+        double[] edges = DoubleStream.concat(
+                        DoubleStream.of(0, project.length()),
+                        project.slots().stream().flatMapToDouble(slot -> DoubleStream.of(slot.x(), slot.end())))
+                .sorted()
+                .toArray();
+        int widest = 2
+                * IntStream.range(0, edges.length / 2)
+                        .boxed()
+                        .max(Comparator.comparingDouble(i -> edges[2 * i + 1] - edges[2 * i]))
+                        .orElseThrow();
+        double room = edges[widest + 1] - edges[widest];
+        return new Slot(Edits.tidy(edges[widest] + 0.45 * room), Edits.tidy(room / 10));
     }
 
     /** A section's properties; empty while it is impossible. */

@@ -9,18 +9,24 @@ import org.bimoment.app.figure.SpanAxis;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Segment;
+import org.bimoment.core.model.Slot;
 import org.bimoment.core.model.Spread;
 import org.bimoment.core.model.Support;
 
 /** One drag on the elevation: where the pointer is, as a change to the project as it was when the drag began. */
 public record Drag(Handle handle, SpanAxis axis, double grabbedAt) {
     public String name() {
-        return handle.part() == Handle.Part.SUPPORT ? "move support" : "move load";
+        return handle.part() == Handle.Part.SUPPORT
+                ? "move support"
+                : handle.part() == Handle.Part.SLOT ? "move slot" : "move load";
     }
 
     /** The path of what is dragged, as problems and fields name it. */
     public String path() {
-        return (handle.part() == Handle.Part.SUPPORT ? Lens.item(Lens.SUPPORTS, handle.index()) : load()).path();
+        return (handle.part() == Handle.Part.SUPPORT
+                        ? Lens.item(Lens.SUPPORTS, handle.index())
+                        : handle.part() == Handle.Part.SLOT ? Lens.item(Lens.SLOTS, handle.index()) : load())
+                .path();
     }
 
     public Project to(Project project, double pixel) {
@@ -28,6 +34,17 @@ public record Drag(Handle handle, SpanAxis axis, double grabbedAt) {
         if (handle.part() == Handle.Part.SUPPORT) {
             return Lens.item(Lens.SUPPORTS, handle.index())
                     .change(support -> support.at(follow(project, support.x(), shift)))
+                    .apply(project);
+        }
+        if (handle.part() == Handle.Part.SLOT) {
+            return Lens.item(Lens.SLOTS, handle.index())
+                    .change(slot -> new Slot(
+                            Math.max(
+                                    0,
+                                    Math.min(
+                                            follow(project, slot.x(), shift),
+                                            Edits.tidy(project.length() - slot.length()))),
+                            slot.length()))
                     .apply(project);
         }
         return load().change(load -> load instanceof Load.Concentrated point

@@ -79,7 +79,7 @@ public final class Drawing {
         Shape.Walls added = Math.abs(arc.sweep()) <= Math.PI + 1e-9
                 ? new Shape.Walls(List.of(from, to), List.of(new Wall(0, 1, thickness, radius)))
                 : new Shape.Walls(
-                        List.of(from, arc.at(0.5), to),
+                        List.of(from, tidy(arc.at(0.5), arc.radius()), to),
                         List.of(new Wall(0, 1, thickness, radius), new Wall(1, 2, thickness, radius)));
         return plus(splitAt(splitAt(drawing, from), to), added);
     }

@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bimoment.core.model.Combination;
 import org.bimoment.core.model.Load;
-import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Segment;
+import org.bimoment.core.model.Slot;
 import org.bimoment.core.model.Support;
 
 /** Changes to a project that touch more than one of its parts. */
@@ -68,15 +68,16 @@ public final class Edits {
         DoubleUnaryOperator move = x -> x < oldEnd - tolerance || !project.reaches(x)
                 ? (length == 0 && x < oldEnd ? Math.min(x, newEnd) : x)
                 : x <= oldEnd + tolerance ? newEnd : tidy(x + (newEnd - oldEnd));
-        return resized.withSupports(project.supports().stream()
+        return resized.withSlots(project.slots().stream()
+                        .map(slot -> new Slot(move.applyAsDouble(slot.x()), slot.length()))
+                        .toList())
+                .withSupports(project.supports().stream()
                         .map(support -> support.at(move.applyAsDouble(support.x())))
                         .toList())
                 .withCases(project.cases().stream()
-                        .map(loadCase -> new LoadCase(
-                                loadCase.name(),
-                                loadCase.loads().stream()
-                                        .map(load -> moved(load, move))
-                                        .toList()))
+                        .map(loadCase -> loadCase.withLoads(loadCase.loads().stream()
+                                .map(load -> moved(load, move))
+                                .toList()))
                         .toList());
     }
 
@@ -143,9 +144,7 @@ public final class Edits {
         }
         String from = project.cases().get(index).name();
         return withFactors(
-                Lens.item(Lens.CASES, index)
-                        .change(old -> new LoadCase(name, old.loads()))
-                        .apply(project),
+                Lens.item(Lens.CASES, index).change(old -> old.withName(name)).apply(project),
                 factors -> renamed(factors, from, name));
     }
 

@@ -18,6 +18,7 @@ import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Segment;
 import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Slot;
 import org.bimoment.core.model.Support;
 
 /**
@@ -28,6 +29,7 @@ import org.bimoment.core.model.Support;
 public record Lens<T>(String path, Function<Project, T> getter, BiFunction<Project, T, Project> setter) {
     public static final Lens<List<Segment>> SEGMENTS = new Lens<>("segments", Project::segments, Project::withSegments);
     public static final Lens<List<Support>> SUPPORTS = new Lens<>("supports", Project::supports, Project::withSupports);
+    public static final Lens<List<Slot>> SLOTS = new Lens<>("slots", Project::slots, Project::withSlots);
     public static final Lens<List<LoadCase>> CASES = new Lens<>("cases", Project::cases, Project::withCases);
     public static final Lens<List<Combination>> COMBINATIONS =
             new Lens<>("combinations", Project::combinations, Project::withCombinations);
@@ -83,7 +85,7 @@ public record Lens<T>(String path, Function<Project, T> getter, BiFunction<Proje
     }
 
     public static Lens<List<Load>> loads(int loadCase) {
-        return item(CASES, loadCase).then(".loads", LoadCase::loads, (old, loads) -> new LoadCase(old.name(), loads));
+        return item(CASES, loadCase).then(".loads", LoadCase::loads, LoadCase::withLoads);
     }
 
     /** The index that follows a list's name in a path, such as 2 in "supports[2].x". */

@@ -5,8 +5,10 @@ import java.util.Set;
 import org.bimoment.app.figure.Plot;
 import org.bimoment.app.figure.PlotKind;
 import org.bimoment.app.figure.Solved;
+import org.bimoment.app.table.MethodTables;
 import org.bimoment.app.table.Table;
 import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.Problem;
 
 /** All that the window shows of one case or combination, worked out away from the UI thread. */
@@ -14,11 +16,11 @@ public record Results(Solved solved, List<Plot> plots, Table comparison, Table p
     static Results of(Analysis analysis, String name, Set<PlotKind> kinds) {
         Solved solved = Solved.of(analysis, name);
 
+        HandMethod method = analysis.project().method();
+        Table comparison = method == HandMethod.LYSE_JOHNSTON
+                ? solved.tables().comparison()
+                : MethodTables.of(method, solved.worked(), solved.units());
         return new Results(
-                solved,
-                Plot.of(kinds, solved),
-                solved.tables().comparison(),
-                solved.tables().peaks(false),
-                analysis.warnings());
+                solved, Plot.of(kinds, solved), comparison, solved.tables().peaks(false), analysis.warnings());
     }
 }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.bimoment.app.table.Notation;
 import org.bimoment.core.model.InputException;
@@ -70,9 +69,21 @@ public final class SectionChoice {
 
     /** The section to change to for another kind of shape: the one it last had of that kind, or else a new one. */
     public Section switchKind(Section old, String kind, Supplier<Section> fresh) {
-        Function<String, List<?>> key = of -> List.of(document.openings(), name(), of);
-        setAside.put(key.apply(Notation.name(old.shape())), old);
-        return Optional.ofNullable(setAside.get(key.apply(kind))).orElseGet(fresh);
+        setAside(old);
+        // A built-up section of one part holds no work of its own, so it starts again from the shape in hand.
+        return Optional.ofNullable(setAside.get(key(kind)))
+                .filter(kept -> !(kept.shape() instanceof Shape.BuiltUp builtUp
+                        && builtUp.parts().size() == 1))
+                .orElseGet(fresh);
+    }
+
+    /** Keeps a section, so that choosing its kind of shape again brings it back. */
+    void setAside(Section old) {
+        setAside.put(key(Notation.name(old.shape())), old);
+    }
+
+    private List<?> key(String kind) {
+        return List.of(document.openings(), name(), kind);
     }
 
     /** Adds a copy of the chosen section, and chooses it. */

@@ -148,16 +148,7 @@ final class DrawnWalls {
     /** Warns of a free edge that lies in another wall's thickness: it looks closed, and closing it would multiply J. */
     static List<Problem> narrowGaps(WallGraph graph, String path, DisplayUnits units) {
         HPRtree index = new HPRtree();
-        for (WallGraph.Edge edge : graph.edges) {
-            Strip strip = edge.strip();
-            Envelope envelope = new Envelope(
-                    strip.from().y(),
-                    strip.to().y(),
-                    strip.from().z(),
-                    strip.to().z());
-            envelope.expandBy(strip.fromThickness());
-            index.insert(envelope, edge);
-        }
+        graph.edges.forEach(edge -> index.insert(reach(edge.strip()), edge));
         List<Problem> gaps = new ArrayList<>();
         Set<Integer> named = new HashSet<>();
         for (int node = 0; node < graph.nodes.size() && gaps.size() < MOST_GAPS; node++) {
@@ -184,6 +175,43 @@ final class DrawnWalls {
             }
         }
         return gaps;
+    }
+
+    /** Warns of long walls that run side by side inside each other's thickness. */
+    static List<Problem> overlaps(WallGraph graph, String path) {
+        List<Strip> plates = graph.edges.stream()
+                .map(WallGraph.Edge::strip)
+                .filter(strip -> strip.length() > 3 * strip.fromThickness())
+                .toList();
+        HPRtree index = new HPRtree();
+        plates.forEach(strip -> index.insert(reach(strip), strip));
+        for (Strip strip : plates) {
+            for (Object item : index.query(reach(strip))) {
+                Strip other = (Strip) item;
+                if (other.source() < strip.source() && overlap(strip, other)) {
+                    return List.of(new Problem(
+                            path + ".walls[" + strip.source() + "]",
+                            "Wall " + strip.source() + " runs inside the thickness of wall " + other.source()
+                                    + ", so that material is counted twice. Move it clear, or use one thicker wall."));
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private static boolean overlap(Strip a, Strip b) {
+        double first = Math.max(0, Math.min(1, a.fractionAt(b.from())));
+        double last = Math.max(0, Math.min(1, a.fractionAt(b.to())));
+        double clear = (a.fromThickness() + b.fromThickness()) / 2;
+        return Math.abs(last - first) * a.length() > 3 * clear
+                && Math.max(b.distance(a.at(first)), b.distance(a.at(last))) < 0.9 * clear;
+    }
+
+    private static Envelope reach(Strip strip) {
+        Envelope envelope = new Envelope(
+                strip.from().y(), strip.to().y(), strip.from().z(), strip.to().z());
+        envelope.expandBy(strip.fromThickness());
+        return envelope;
     }
 
     /** Whether an edge is within a distance of a node, going along the walls. */

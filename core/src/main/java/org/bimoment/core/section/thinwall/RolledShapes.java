@@ -50,6 +50,31 @@ final class RolledShapes {
         return Template.straight(strips, List.of(sizes.fitting(outline, 0)), joints, j, false);
     }
 
+    /** The two flanges of an I ({@code side} = 0) or a channel (1) on their own, tied between their middles so that they twist as one. */
+    Template flangesOnly(int side) {
+        List<Strip> strips = new ArrayList<>();
+        List<RoundedPath> outline = new ArrayList<>();
+        List<Point> middles = new ArrayList<>();
+        double j = 0;
+        for (int up : new int[] {1, -1}) {
+            double b = sizes.of(up > 0 ? Size.BF : Size.BF_BOTTOM);
+            double t = sizes.of(up > 0 ? Size.TF : Size.TF_BOTTOM);
+            double left = side == 0 ? -b / 2 : -sizes.of(Size.TW) / 2;
+            double z = up * (d - t) / 2;
+            strips.add(Strip.uniform(new Point(left, z), new Point(left + b, z), t, 0));
+            outline.add(new RoundedPath(true)
+                    .to(left, z - t / 2)
+                    .to(left + b, z - t / 2)
+                    .to(left + b, z + t / 2)
+                    .to(left, z + t / 2));
+            middles.add(new Point(left + b / 2, z));
+            // The slotted-channel thesis, equation 17.
+            j += b * Math.pow(t, 3) * (1.0 / 3 - 2 * Junction.END_LOSS * t / b);
+        }
+        strips.add(Strip.link(middles.get(0), middles.get(1), sizes.of(Size.TW), 0));
+        return Template.straight(strips, outline, Map.of(), j, false);
+    }
+
     Template tee() {
         double tw = sizes.of(Size.TW);
         Junction top = flange(true, Size.BF, Size.TF);

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -15,10 +16,12 @@ import java.util.stream.Collectors;
 import org.bimoment.core.model.Contact;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.section.AreaMoments;
 import org.bimoment.core.section.Extent;
 import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
 /** What thin-wall theory gives for one shape, before any override. */
@@ -52,6 +55,17 @@ public final class ThinWallSection {
     public static ThinWallSection of(Shape.Standard shape, String path, DisplayUnits units) {
         Template template = Templates.build(shape, path, units);
         return new ThinWallSection(WallJoiner.join(template.strips(), 0, path), template, template.drawing(), path);
+    }
+
+    /** The flanges of a sound I or channel without its web, as in a slot; empty for another shape. */
+    public static Optional<ThinWallSection> withoutWeb(Shape.Standard shape) {
+        if (shape.profile() != Profile.I && shape.profile() != Profile.CHANNEL) {
+            return Optional.empty();
+        }
+        Template template = new RolledShapes(new Sizes(shape, "", DisplayUnits.of(UnitSystem.KN_M)))
+                .flangesOnly(shape.profile() == Profile.I ? 0 : 1);
+        return Optional.of(
+                new ThinWallSection(WallJoiner.join(template.strips(), 0, ""), template, template.drawing(), ""));
     }
 
     /**
@@ -96,6 +110,7 @@ public final class ThinWallSection {
     public static ThinWallSection of(Shape.Walls shape, String path, DisplayUnits units) {
         WallGraph graph = WallJoiner.join(DrawnWalls.strips(shape, path), 0, path);
         ThinWallSection section = new ThinWallSection(graph, null, shape, path);
+        section.warnings.addAll(DrawnWalls.overlaps(graph, path));
         section.warnings.addAll(DrawnWalls.narrowGaps(graph, path, units));
         section.warnings.addAll(DrawnWalls.unusedNodes(shape, path));
         return section;
@@ -108,7 +123,11 @@ public final class ThinWallSection {
         centreLine = List.copyOf(theory.fields(throughThickness));
         walls = centreLine.stream().filter(wall -> !wall.isLink()).toList();
         flat = theory.flat;
-        cn = theory.throughThicknessCw();
+        // A circle does not warp across its thickness, although the polygon that stands for it would.
+        boolean round = theory.cw == 0
+                && graph.cellCount() == 1
+                && walls.stream().noneMatch(wall -> wall.strip.kind() == Strip.Kind.STRAIGHT);
+        cn = round ? 0 : theory.throughThicknessCw();
         outline = template == null
                 ? walls.stream().map(ThinWallSection::rectangle).toList()
                 : template.outline().stream()
@@ -120,7 +139,7 @@ public final class ThinWallSection {
                 : theory.flat ? theory.momentsWithThickness() : theory.moments;
         double iyz = Math.abs(found.iyz()) < ROUNDING * (found.iy() + found.iz()) ? 0 : found.iyz();
         moments = new AreaMoments(found.area(), tidy(found.centroid(), Point.ORIGIN), found.iy(), found.iz(), iyz);
-        shearCentre = tidy(theory.shearCentre, moments.centroid());
+        shearCentre = tidy(tidy(theory.shearCentre, Point.ORIGIN), moments.centroid());
         j = (template == null ? theory.openJ() : template.openJ()) + theory.cellsJ;
         cw = throughThickness ? cn : theory.cw;
         cellCount = graph.cellCount();

@@ -28,6 +28,7 @@ class SheetShapesTest {
         assertThat(constant(tube, Constant.J))
                 .isCloseTo(2 * Math.PI * 4.9 * 0.2 * (4.9 * 4.9 + 0.04 / 3), withinPercentage(0.025));
         assertThat(constant(tube, Constant.CW)).isZero();
+        assertThat(tube.thinWall().orElseThrow().throughThicknessConstant()).isZero();
     }
 
     /** Vlasov's slit ring: the shear centre is a diameter from the centre, opposite the slit. */

@@ -149,4 +149,22 @@ class WallsTest {
         assertThat(after.shearCentre().distance(move.apply(before.shearCentre())))
                 .isLessThan(1e-9 * k);
     }
+
+    @Test
+    void anAnglesShearCentreIsExactlyAtItsCorner() {
+        assertThat(of(drawn("0 0 0.1016 0 0.006", "0.1016 0 0.1016 0.1016 0.006"))
+                        .shearCentre()
+                        .z())
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,true", "9,true", "11,false"})
+    void wallsInsideEachOthersThicknessAreWarnedOf(int apart, boolean warned) {
+        ThinWallSection section = of(drawn(
+                "0 0 0 -300 8", "0 0 200 0 14", "200 0 200 " + apart + " 8", "200 " + apart + " 20 " + apart + " 8"));
+        assertThat(section.warnings().stream()
+                        .anyMatch(warning -> warning.message().contains("counted twice")))
+                .isEqualTo(warned);
+    }
 }

@@ -1,0 +1,64 @@
+package org.bimoment.app.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bimoment.core.analysis.CaseResult;
+import org.bimoment.core.classic.Worked;
+import org.bimoment.core.model.HandMethod;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+
+/** A hand method's results as rows. */
+public final class MethodTables {
+    private MethodTables() {}
+
+    /** Each result, beside the exact one where the method has such rows. */
+    public static Table of(HandMethod method, Worked worked, DisplayUnits units) {
+        boolean compared = worked.rows().stream().anyMatch(row -> row.exact().isPresent());
+        int columns = compared ? 4 : 2;
+        String own =
+                method == HandMethod.SLOTTED ? "Thesis" : method == HandMethod.FIRST_YIELD ? "Load factor" : "Method";
+        return worked.rows().isEmpty()
+                ? Table.EMPTY
+                : new Table(
+                        List.of("", own, "Exact", "Diff.").subList(0, columns),
+                        worked.rows().stream()
+                                .map(row -> List.of(
+                                                row.label()
+                                                        + (row.measure() == Measure.RATIO
+                                                                ? ""
+                                                                : "\n" + Notation.unit(row.measure(), units)),
+                                                units.number(row.value(), row.measure()),
+                                                row.exact().isPresent()
+                                                        ? units.number(
+                                                                row.exact().getAsDouble(), row.measure())
+                                                        : "",
+                                                row.exact().isPresent() ? Notation.percent(row.excess(), units) : "")
+                                        .subList(0, columns))
+                                .toList());
+    }
+
+    /** Neis's transverse web stress; no rows unless a line force hangs from a flange. */
+    public static Table webBending(CaseResult result, DisplayUnits units) {
+        return new Table(
+                List.of(),
+                result.webBending().peak().stream()
+                        .map(spot -> List.of(
+                                "Web bent by " + (spot.top() ? "top" : "bottom") + " flange\n6 w e / tw²",
+                                units.text(Math.abs(spot.stress()), Measure.STRESS)))
+                        .toList());
+    }
+
+    public static Table rigidities(Worked.Chart chart, DisplayUnits units) {
+        String unit = ", " + units.symbol(Measure.RIGIDITY);
+        return new Table(
+                List.of("Slot, " + units.symbol(Measure.SPAN), "Exact" + unit, "Thesis" + unit),
+                IntStream.range(0, chart.lengths().size())
+                        .filter(i -> i % 2 == 0)
+                        .mapToObj(i -> List.of(
+                                units.number(chart.lengths().get(i), Measure.SPAN),
+                                units.number(chart.exact().get(i), Measure.RIGIDITY),
+                                units.number(chart.thesis().get(i), Measure.RIGIDITY)))
+                        .toList());
+    }
+}

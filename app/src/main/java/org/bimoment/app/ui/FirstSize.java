@@ -1,0 +1,27 @@
+package org.bimoment.app.ui;
+
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+
+/** Under some X11 window managers, JavaFX shrinks a new window to its minimum just after showing it. This undoes that. */
+final class FirstSize {
+    /** What GTK shrinks a window to when it has no minimum. */
+    private static final double GTK_DEFAULT = 200;
+
+    private FirstSize() {}
+
+    static void keep(Stage stage) {
+        double width = stage.getScene().getWidth();
+        double height = stage.getScene().getHeight();
+        PauseTransition settled = new PauseTransition(Duration.millis(150));
+        settled.setOnFinished(event -> {
+            if (stage.getWidth() <= Math.max(GTK_DEFAULT, stage.getMinWidth()) + 20) {
+                stage.setWidth(width + stage.getWidth() - stage.getScene().getWidth());
+                stage.setHeight(height + stage.getHeight() - stage.getScene().getHeight());
+            }
+        });
+        stage.setOnShown(event -> Platform.runLater(settled::play));
+    }
+}

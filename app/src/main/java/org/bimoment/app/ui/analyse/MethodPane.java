@@ -1,0 +1,70 @@
+package org.bimoment.app.ui.analyse;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.bimoment.app.figure.RigidityChart;
+import org.bimoment.app.figure.Solved;
+import org.bimoment.app.table.MethodTables;
+import org.bimoment.app.table.Table;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.FigureView;
+import org.bimoment.app.ui.form.TableGrid;
+import org.bimoment.app.ui.state.Document;
+import org.bimoment.app.ui.state.Results;
+import org.bimoment.core.classic.Worked;
+import org.bimoment.core.model.HandMethod;
+
+/** The choice of hand method, and its results beside the exact ones. */
+final class MethodPane extends VBox {
+    private static final String LYSE_JOHNSTON_NOTES = """
+            Lyse–Johnston's shear stresses allow for the thicker junction of web and flange. The exact ones are for the walls away from it.
+
+            ψ is the twist; ft and fb are the normal stresses from warping and bending; st and sv the web's shear from torque and \
+            shear force; sf and sq the flange's shear from torque and from its lateral force Vq.""";
+
+    private final ComboBox<HandMethod> method =
+            Controls.choice("Method to compare with", List.of(HandMethod.values()), HandMethod::title);
+    private final TableGrid comparison = new TableGrid("comparison");
+    private final TableGrid web = new TableGrid("web-bending");
+    private final TableGrid constants = new TableGrid("constants");
+    private final FigureView chart = new FigureView("Rigidity against the length of the slot", 210);
+    private final StackPane chartFrame = Controls.styled(new StackPane(chart), "paper");
+    private final Label notes = Controls.hint("");
+
+    MethodPane(Document document) {
+        method.setId("method");
+        chart.setId("rigidity-chart");
+        notes.setId("method-notes");
+        method.setValue(document.project().method());
+        document.onChange(() -> method.setValue(document.project().method()));
+        method.valueProperty().addListener((unused, was, chosen) -> {
+            if (chosen != document.project().method()) {
+                document.edit("change method", project -> project.withMethod(chosen));
+            }
+        });
+        setSpacing(6);
+        getChildren().addAll(method, comparison, web, chartFrame, notes, constants);
+    }
+
+    void show(Results results) {
+        Solved solved = results.solved();
+        Worked worked = solved.worked();
+        boolean lyseJohnston = solved.project().method() == HandMethod.LYSE_JOHNSTON;
+        comparison.show(results.comparison());
+        web.show(MethodTables.webBending(solved.result(), solved.units()));
+        worked.chart().ifPresent(data -> chart.show(new RigidityChart(data, solved.units())));
+        Controls.setShown(chartFrame, worked.chart().isPresent());
+        notes.setText(
+                !worked.obstacle().isEmpty()
+                        ? worked.obstacle()
+                        : lyseJohnston ? LYSE_JOHNSTON_NOTES : String.join("\n\n", worked.notes()));
+        constants.show(Optional.of(solved)
+                .filter(unused -> lyseJohnston)
+                .flatMap(shown -> shown.tables().constants())
+                .orElse(Table.EMPTY));
+    }
+}

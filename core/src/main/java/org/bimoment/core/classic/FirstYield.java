@@ -1,0 +1,130 @@
+package org.bimoment.core.classic;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bimoment.core.analysis.CaseResult;
+import org.bimoment.core.analysis.Peak;
+import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.analysis.WebBending;
+import org.bimoment.core.model.FactoredLoad;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.LoadType;
+import org.bimoment.core.section.thinwall.WallField;
+import org.bimoment.core.stress.PointStress;
+import org.bimoment.core.units.Measure;
+
+/** The load at which each failure theory first reaches the yield stress, anywhere in the member. */
+final class FirstYield {
+    private record Place(double stress, double x, boolean inWeb) {}
+
+    private FirstYield() {}
+
+    static Worked work(Sheet sheet) {
+        Double fy = sheet.material.yieldStress();
+        if (fy == null) {
+            return sheet.refuse("it needs the yield stress fy");
+        }
+        Optional<Peak> any = sheet.exact.peak(Quantity.VON_MISES);
+        if (any.isEmpty() || any.get().value() == 0) {
+            return sheet.refuse(any.isEmpty() ? "it needs every section's shape" : "nothing is stressed");
+        }
+        double poisson =
+                Math.max(0, Math.min(0.5, sheet.material.elasticModulus() / (2 * sheet.material.shearModulus()) - 1));
+        Map<FailureTheory, Place> worst = new EnumMap<>(FailureTheory.class);
+        for (FailureTheory theory : FailureTheory.values()) {
+            Peak peak = sheet.exact
+                    .peak(stress -> theory.equivalent(stress.normal(), 0, stress.shear(), poisson))
+                    .orElseThrow();
+            worst.put(
+                    theory,
+                    Stream.concat(
+                                    Stream.of(new Place(peak.value(), peak.x(), false)),
+                                    inWeb(sheet.exact, theory, poisson))
+                            .reduce((best, next) -> next.stress > (1 + 1e-9) * best.stress ? next : best)
+                            .orElseThrow());
+        }
+        worst.forEach((theory, place) -> sheet.row(theory.key(), theory.label(), Measure.RATIO, fy / place.stress));
+        Place governing = requireNonNull(worst.get(FailureTheory.DISTORTION_ENERGY));
+        sheet.note(
+                "Each is the factor on this loading. By distortion energy, the usual theory for metals, yield starts at x = "
+                        + sheet.units.text(governing.x, Measure.SPAN)
+                        + (governing.inWeb ? ", where the web is bent by the loaded flange" : "")
+                        + singleLoad(sheet, fy / governing.stress) + ".");
+        sheet.note("Poisson's ratio is " + sheet.units.number(poisson, Measure.RATIO)
+                + ", from E and G. Transverse web stress is included; fillets, residual stress and buckling are not.");
+        return sheet.done();
+    }
+
+    /** Both faces of the web at a loaded flange, with the transverse stress added. */
+    private static Stream<Place> inWeb(CaseResult result, FailureTheory theory, double poisson) {
+        List<WebBending.Spot> ends = result.webBending().spots();
+        List<WebBending.Spot> spots = new ArrayList<>(ends);
+        // The beam's own stresses can peak between the ends of a loaded stretch.
+        for (boolean top : new boolean[] {false, true}) {
+            List<WebBending.Spot> flange =
+                    ends.stream().filter(spot -> spot.top() == top).toList();
+            for (int i = 1; i < flange.size(); i++) {
+                WebBending.Spot a = flange.get(i - 1);
+                WebBending.Spot b = flange.get(i);
+                int steps =
+                        Arrays.binarySearch(result.breakpoints(), b.station().x())
+                                                - Arrays.binarySearch(
+                                                        result.breakpoints(),
+                                                        a.station().x())
+                                        == 1
+                                ? 32
+                                : 0;
+                for (int k = 1; k < steps; k++) {
+                    double share = (double) k / steps;
+                    spots.add(new WebBending.Spot(
+                            a.stress() + share * (b.stress() - a.stress()),
+                            result.at(a.station().x()
+                                    + share * (b.station().x() - a.station().x())),
+                            a.junction(),
+                            a.thickness(),
+                            top));
+                }
+            }
+        }
+        return spots.stream()
+                .flatMap(spot -> Stream.of(1, -1).map(face -> {
+                    WallField web = result.section(spot.station()).thinWall().orElseThrow().walls().stream()
+                            .filter(WallField::isWeb)
+                            .min(Comparator.comparingDouble(wall -> wall.point(wall.fractionAt(spot.junction()), 0)
+                                    .distance(spot.junction())))
+                            .orElseThrow();
+                    int side = web.to().z() > web.from().z() ? -face : face;
+                    PointStress stress = result.stresses(spot.station())
+                            .orElseThrow()
+                            .at(spot.station(), web, web.fractionAt(spot.junction()), side);
+                    return new Place(
+                            theory.equivalent(stress.normal(), face * spot.stress(), stress.shear(), poisson),
+                            spot.station().x(),
+                            true);
+                }));
+    }
+
+    private static String singleLoad(Sheet sheet, double factor) {
+        List<FactoredLoad> loads = sheet.project.loads(sheet.name);
+        Load load = loads.get(0).load();
+        double value = load instanceof Load.Concentrated point
+                ? point.value()
+                : load instanceof Load.Distributed line && line.spread().endValue() == null
+                        ? line.spread().value()
+                        : 0;
+        return loads.size() > 1 || value == 0
+                ? ""
+                : ", under "
+                        + sheet.units.text(
+                                factor * loads.get(0).factor() * value,
+                                LoadType.of(load).measure());
+    }
+}
