@@ -17,7 +17,8 @@ class ArchitectureTest {
     void commandsFiguresAndViewModelsNeedNoJavaFx() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..app.cli..", "..app.table..", "..app.figure..", "..app.ui.state..")
+                .resideInAnyPackage(
+                        "..app.cli..", "..app.report..", "..app.table..", "..app.figure..", "..app.ui.state..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")

@@ -10,8 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS =
-            List.of("units", "model", "section", "member", "stress", "analysis", "classic", "io", "validation");
+    private static final List<String> LAYERS = List.of(
+            "units", "model", "section", "member", "stress", "analysis", "classic", "design", "io", "validation");
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.bimoment.core");

@@ -1,7 +1,5 @@
 package org.bimoment.app.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +20,6 @@ import org.bimoment.core.classic.Worked;
 import org.bimoment.core.io.ProjectFile;
 import org.bimoment.core.io.ResultCsv;
 import org.bimoment.core.io.ResultJson;
-import org.bimoment.core.io.SafeFiles;
 import org.bimoment.core.member.Station;
 import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.InputException;
@@ -85,7 +82,7 @@ final class AnalyzeCommand extends ProjectCommand {
                 .filter(each -> each != HandMethod.LYSE_JOHNSTON)
                 .toList();
         if (csv != null) {
-            write(csv, ResultCsv.stations(analysis, stations.apply(DATA_STEPS)));
+            Outputs.write("--csv", csv, file(), () -> ResultCsv.stations(analysis, stations.apply(DATA_STEPS)));
         }
         if (json) {
             out().print(ResultJson.analysis(analysis, stations.apply(DATA_STEPS), points, methods));
@@ -105,13 +102,21 @@ final class AnalyzeCommand extends ProjectCommand {
         if (!project.title().isBlank()) {
             out().println(project.title());
         }
-        out().println(Notation.BASIS);
+        out().println(Notation.basis(project));
         out().println();
         print(analysis.sections(), units, false);
-        analysis.results().forEach((name, result) -> {
+        project.loadingNames().forEach(name -> {
             boolean isCase =
                     project.loadingNames().indexOf(name) < project.cases().size();
             out().println((isCase ? "Load case \"" : "Combination \"") + name + "\"");
+            Notation.buckling(analysis, name, units).ifPresent(sentence -> out().println("  " + sentence));
+            if (analysis.isUnstable(name)) {
+                out().println("  Unstable: these loads are beyond buckling." + System.lineSeparator());
+                if (project.options().secondOrder()) {
+                    return;
+                }
+            }
+            CaseResult result = analysis.result(name);
             ResultTables tables = new ResultTables(result, LyseJohnston.of(analysis, name), units);
             print(tables.peaks(true));
             tables.constants().ifPresent(constants -> {
@@ -158,24 +163,13 @@ final class AnalyzeCommand extends ProjectCommand {
         return found.stream();
     }
 
-    private void write(Path target, byte[] bytes) {
-        try {
-            if (Files.exists(target) && Files.isSameFile(target, file())) {
-                throw new InputException("--csv", target + " is the project file itself. Name another file.");
-            }
-            SafeFiles.write(target, bytes);
-        } catch (IOException e) {
-            throw new InputException("--csv", "Cannot write " + target + ": " + SafeFiles.reason(e) + ".");
-        }
-    }
-
     private static Point point(String text, Analysis analysis) {
         List<Double> coordinates = lengths("--point", text, analysis.project());
         if (coordinates.size() != 2) {
             throw new InputException("--point", "\"" + text + "\" is not a point. Write Y,Z, such as 5,4.72.");
         }
         Point point = new Point(coordinates.get(0), coordinates.get(1));
-        CaseResult any = analysis.results().values().iterator().next();
+        CaseResult any = analysis.firstOrder(analysis.project().loadingNames().get(0));
         if (any.stations(1).stream()
                 .noneMatch(station ->
                         any.value(Quantity.WARPING_STRESS, station, point).isPresent())) {

@@ -3,10 +3,10 @@ package org.bimoment.app.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.bimoment.app.table.Notation;
 import org.bimoment.core.model.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -15,13 +15,20 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
-/** The command line. Exit status 0 means done, 1 a failed comparison and 2 bad input, which is reported without a stack trace. */
+/** The command line. Exit status 0 means done, 1 a failed check or comparison and 2 bad input, which is reported without a stack trace. */
 @Command(
         name = "bimoment",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Cli.Version.class,
-        subcommands = {AnalyzeCommand.class, SectionCommand.class, ValidateCommand.class},
+        subcommands = {
+            AnalyzeCommand.class,
+            SectionCommand.class,
+            CheckCommand.class,
+            SizeCommand.class,
+            ReportCommand.class,
+            ValidateCommand.class
+        },
         description = "Torsion of beams with restrained warping. Without a command, opens the window.")
 public final class Cli implements Callable<Integer> {
     private static final int BAD_INPUT = 2;
@@ -34,10 +41,7 @@ public final class Cli implements Callable<Integer> {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "Bimoment "
-                        + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)")
-            };
+            return new String[] {Notation.version()};
         }
     }
 

@@ -9,10 +9,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.bimoment.app.table.LoadText;
+import org.bimoment.core.model.Bracing;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.Project;
@@ -98,6 +100,7 @@ public final class Elevation implements Figure {
         Rectangle2D frame = new Rectangle2D.Double(2, 1, width - 4, height - 2);
         drawSegments(pen, axis, frame);
         drawSlots(pen, axis);
+        project.bracing().forEach(brace -> drawBracing(pen, axis, frame, brace));
         List<Drawn> spread = loads.stream()
                 .filter(drawn -> !(drawn.load instanceof Load.Concentrated))
                 .toList();
@@ -144,6 +147,21 @@ public final class Elevation implements Figure {
                         beam + 15));
             }
         }
+    }
+
+    private void drawBracing(Pen pen, SpanAxis axis, Rectangle2D frame, Bracing brace) {
+        double left = pixel(axis, brace.start());
+        double right = pixel(axis, brace.end(project.length()));
+        double y = beam + 5 * -Math.signum(Objects.requireNonNullElse(brace.height(), 0.0));
+        pen.stroke(new Line2D.Double(left, y, right, y), pen.palette().third(), Pen.dashed(3, 5, 3));
+        labels.add(() -> pen.label(
+                "continuous bracing",
+                pen.palette().third(),
+                frame,
+                (left + right) / 2,
+                beam + 15,
+                (3 * left + right) / 4,
+                beam + 15));
     }
 
     private void drawSlots(Pen pen, SpanAxis axis) {

@@ -64,7 +64,7 @@ public record Plot(
             if (samples.stream().anyMatch(sample -> sample.value.isPresent())) {
                 curves.add(new Curve(
                         quantities.size() == 1
-                                ? "Exact"
+                                ? solved.project().options().secondOrder() ? "Second order" : "Exact"
                                 : Notation.symbol(quantity, solved.units().system()),
                         samples,
                         result.peak(quantity).map(peak -> sample(result, quantity, peak.station())),

@@ -33,19 +33,35 @@ public record PlotSheet(Solved solved, List<Plot> plots) implements Figure {
                 Fonts.STRONG.deriveFont(15f),
                 pen.palette().ink());
         pen.inset(elevation(), 0, TITLE, width, elevation().height());
-        double y = TITLE + elevation().height();
+        double y = drawPlots(pen, solved, plots, TITLE + elevation().height(), width, PLOT);
+        for (String note : notes()) {
+            pen.inset(
+                    (inner, w, h) -> inner.note(
+                            note,
+                            w,
+                            h,
+                            note.equals(Notation.basis(project))
+                                    ? pen.palette().muted()
+                                    : pen.palette().second()),
+                    0,
+                    y,
+                    width,
+                    NOTE);
+            y += NOTE;
+        }
+    }
+
+    /** Draws plots of one height over their ruler, and returns where that ends. */
+    public static double drawPlots(Pen pen, Solved solved, List<Plot> plots, double top, double width, double each) {
+        double y = top;
         for (Plot plot : plots) {
             PlotFigure figure = new PlotFigure(plot, solved.units());
             pen.inset(figure.header(OptionalDouble.empty()), 0, y, width, PlotFigure.HEADER_HEIGHT);
-            pen.inset(figure, 0, y + PlotFigure.HEADER_HEIGHT, width, PLOT - PlotFigure.HEADER_HEIGHT);
-            y += PLOT;
+            pen.inset(figure, 0, y + PlotFigure.HEADER_HEIGHT, width, each - PlotFigure.HEADER_HEIGHT);
+            y += each;
         }
-        pen.inset(SpanAxis.ruler(project.length(), solved.units()), 0, y, width, RULER);
-        y += RULER;
-        for (String note : notes()) {
-            pen.inset((inner, w, h) -> inner.note(note, w, h), 0, y, width, NOTE);
-            y += NOTE;
-        }
+        pen.inset(SpanAxis.ruler(solved.project().length(), solved.units()), 0, y, width, RULER);
+        return y + RULER;
     }
 
     private Elevation elevation() {
@@ -53,7 +69,9 @@ public record PlotSheet(Solved solved, List<Plot> plots) implements Figure {
     }
 
     private List<String> notes() {
-        return Stream.concat(solved.analysis().warnings().stream().map(Problem::message), Stream.of(Notation.BASIS))
+        return Stream.concat(
+                        solved.analysis().warnings().stream().map(Problem::message),
+                        Stream.of(Notation.basis(solved.project())))
                 .toList();
     }
 }

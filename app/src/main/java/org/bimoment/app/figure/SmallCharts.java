@@ -68,7 +68,7 @@ final class SmallCharts {
         ChartRenderingInfo info = new ChartRenderingInfo(null);
         chart.draw(pen.graphics(), frame, info);
         double x = 10;
-        for (int i = 0; i < 2; i++) {
+        for (int i = 0; i < legend.size(); i++) {
             pen.stroke(new Line2D.Double(x, 11, x + 14, 11), palette.series(i), strokes.get(i));
             x += 30 + pen.text(legend.get(i), x + 19, 11, Pen.LEFT, Fonts.BODY, palette.muted());
         }

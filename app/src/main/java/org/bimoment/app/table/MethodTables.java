@@ -15,26 +15,32 @@ public final class MethodTables {
     /** Each result, beside the exact one where the method has such rows. */
     public static Table of(HandMethod method, Worked worked, DisplayUnits units) {
         boolean compared = worked.rows().stream().anyMatch(row -> row.exact().isPresent());
-        int columns = compared ? 4 : 2;
         String own =
                 method == HandMethod.SLOTTED ? "Thesis" : method == HandMethod.FIRST_YIELD ? "Load factor" : "Method";
         return worked.rows().isEmpty()
                 ? Table.EMPTY
                 : new Table(
-                        List.of("", own, "Exact", "Diff.").subList(0, columns),
+                        compared ? List.of("", "Exact", own, "Diff.") : List.of("", own),
                         worked.rows().stream()
-                                .map(row -> List.of(
-                                                row.label()
-                                                        + (row.measure() == Measure.RATIO
-                                                                ? ""
-                                                                : "\n" + Notation.unit(row.measure(), units)),
-                                                units.number(row.value(), row.measure()),
-                                                row.exact().isPresent()
-                                                        ? units.number(
-                                                                row.exact().getAsDouble(), row.measure())
-                                                        : "",
-                                                row.exact().isPresent() ? Notation.percent(row.excess(), units) : "")
-                                        .subList(0, columns))
+                                .map(row -> {
+                                    String label = row.label()
+                                            + (row.measure() == Measure.RATIO
+                                                    ? ""
+                                                    : "\n" + Notation.unit(row.measure(), units));
+                                    String value = units.number(row.value(), row.measure());
+                                    return !compared
+                                            ? List.of(label, value)
+                                            : row.exact().isEmpty()
+                                                    ? List.of(label, "", value, "")
+                                                    : List.of(
+                                                            label,
+                                                            units.number(
+                                                                    row.exact().getAsDouble(), row.measure()),
+                                                            value,
+                                                            row.measure() == Measure.PERCENT
+                                                                    ? ""
+                                                                    : Notation.percent(row.excess(), units));
+                                })
                                 .toList());
     }
 
@@ -44,7 +50,7 @@ public final class MethodTables {
                 List.of(),
                 result.webBending().peak().stream()
                         .map(spot -> List.of(
-                                "Web bent by " + (spot.top() ? "top" : "bottom") + " flange\n6 w e / tw²",
+                                "Web bent at its " + (spot.top() ? "top" : "foot") + "\n6 w e / tw²",
                                 units.text(Math.abs(spot.stress()), Measure.STRESS)))
                         .toList());
     }

@@ -1,10 +1,15 @@
 package org.bimoment.app.table;
 
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Profile;
+import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
@@ -12,11 +17,35 @@ import org.bimoment.core.units.UnitSystem;
 
 /** Names in the reader's practice: the horizontal and vertical axes are x and y in the US, y and z in Europe. */
 public final class Notation {
-    /** The standing limits of every result. */
+    /** The limits of a plain analysis. */
     public static final String BASIS =
             "First-order elastic analysis with a rigid cross-section. Buckling is not checked.";
 
     private Notation() {}
+
+    /** What kind of analysis a project's results come from. */
+    public static String basis(Project project) {
+        Options options = project.options();
+        return options.equals(Options.NONE)
+                ? BASIS
+                : (options.secondOrder() ? "Second" : "First")
+                        + "-order elastic analysis of a straight member with a rigid cross-section.";
+    }
+
+    /** The buckling factor of one loading, if the project asks for it. */
+    public static Optional<String> buckling(Analysis analysis, String name, DisplayUnits units) {
+        return !analysis.project().options().buckling()
+                ? Optional.empty()
+                : Optional.of(analysis.buckling(name)
+                        .map(found -> "Elastic lateral-torsional buckling is at "
+                                + units.number(found.factor(), Measure.RATIO) + " times \"" + name + "\".")
+                        .orElse("\"" + name + "\" cannot buckle the beam sideways."));
+    }
+
+    public static String version() {
+        return "Bimoment "
+                + Objects.requireNonNullElse(Notation.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
 
     /** A short name for a legend or a column. */
     public static String symbol(Quantity quantity, UnitSystem system) {

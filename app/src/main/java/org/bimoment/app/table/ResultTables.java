@@ -85,6 +85,13 @@ public final class ResultTables {
                         rows.add(row);
                     });
         }
+        result.webBending()
+                .peak()
+                .filter(spot -> !withPoints)
+                .ifPresent(spot -> rows.add(List.of(
+                        "Transverse web stress",
+                        units.text(Math.abs(spot.stress()), Measure.STRESS),
+                        units.number(spot.station().x(), Measure.SPAN))));
         return new Table(
                 withPoints ? List.of("Quantity", "Peak", atX(), "at (y, z)") : List.of("Quantity", "Peak", atX()),
                 rows);

@@ -61,7 +61,11 @@ public final class ValidationTables {
                 .filter(row -> row.tolerance().isPresent())
                 .toList();
         return held.stream().filter(Comparison::passes).count() + " of " + held.size()
-                + " comparisons are within their tolerance.";
+                + " comparisons are within their tolerance, and "
+                + (sources.stream()
+                                .mapToInt(source -> source.comparisons().size())
+                                .sum()
+                        - held.size()) + " more are only shown.";
     }
 
     public static String markdown(List<Source> sources) {

@@ -18,11 +18,20 @@ import javafx.stage.Stage;
 record DialogPrompts(Stage owner) implements Prompts {
     @Override
     public Optional<Path> fileToOpen(Optional<Path> near) {
-        FileChooser chooser = chooser(near, "Open a project");
-        chooser.getExtensionFilters()
-                .addAll(
-                        new FileChooser.ExtensionFilter("Bimoment projects", "*.bimoment", "*.json"),
-                        new FileChooser.ExtensionFilter("All files", "*"));
+        return open(
+                chooser(near, "Open a project"),
+                new FileChooser.ExtensionFilter("Bimoment projects", "*.bimoment", "*.json"));
+    }
+
+    @Override
+    public Optional<Path> tableToOpen(Optional<Path> near) {
+        return open(
+                chooser(near, "Load a table of shapes"),
+                new FileChooser.ExtensionFilter("Tables", "*.csv", "*.xlsx", "*.txt"));
+    }
+
+    private Optional<Path> open(FileChooser chooser, FileChooser.ExtensionFilter filter) {
+        chooser.getExtensionFilters().addAll(filter, new FileChooser.ExtensionFilter("All files", "*"));
         return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
     }
 

@@ -6,17 +6,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.bimoment.app.report.Report;
+import org.bimoment.app.ui.design.DesignWorkspace;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Results;
 import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.io.ProjectFile;
 import org.bimoment.core.io.SafeFiles;
+import org.bimoment.core.io.ShapeTable;
+import org.bimoment.core.model.Design;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
 
 /** New, open, save and export, none of which loses work without asking. */
-final class FileActions {
+final class FileActions implements DesignWorkspace.Dialogs {
     /** The bytes of an export. */
     interface Content {
         byte[] of(Results results) throws IOException;
@@ -44,9 +49,52 @@ final class FileActions {
                                 : document.project().title());
     }
 
-    void start(Project project) {
-        if (mayDiscard()) {
+    @Override
+    public boolean start(Project project) {
+        boolean allowed = mayDiscard();
+        if (allowed) {
             document.open(project, Optional.empty());
+        }
+        return allowed;
+    }
+
+    @Override
+    public void loadTable() {
+        prompts.tableToOpen(document.file()).ifPresent(file -> {
+            try {
+                ShapeTable table = ShapeTable.read(file);
+                session.useTable(table.catalogue());
+                prompts.tell(
+                        table.catalogue().shapes().size() + " shapes were loaded",
+                        "Until the program closes they stand in for any of the same name, with their tabulated A, I, J and Cw."
+                                + (table.skipped().isEmpty()
+                                        ? ""
+                                        : "\n\nLeft out: " + String.join(", ", table.skipped()) + "."));
+            } catch (InputException e) {
+                prompts.tell(file.getFileName() + " cannot be loaded", String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    @Override
+    public void report() {
+        report(true);
+    }
+
+    void report(boolean withChecks) {
+        finishTyping.run();
+        Project project = document.project();
+        try {
+            if (!document.draftProblems().isEmpty()) {
+                throw new InputException(document.draftProblems());
+            }
+            Analysis.of(project);
+            Design design =
+                    withChecks ? project.design().withCode(project.design().code(project.units())) : project.design();
+            choose(" report", "PDF file", "pdf")
+                    .ifPresent(file -> write(file, () -> Report.pdf(project.withDesign(design))));
+        } catch (InputException e) {
+            prompts.tell("There is nothing to report", e.problems().get(0).message());
         }
     }
 
@@ -110,13 +158,19 @@ final class FileActions {
             return;
         }
         choose(" " + suffix, extension.toUpperCase(Locale.ROOT) + " file", extension)
-                .ifPresent(file -> {
-                    try {
-                        SafeFiles.write(file, content.of(results.get()));
-                    } catch (IOException e) {
-                        prompts.tell("Nothing was exported", "Cannot write " + file + ": " + SafeFiles.reason(e) + ".");
-                    }
-                });
+                .ifPresent(file -> write(file, () -> content.of(results.get())));
+    }
+
+    private interface Bytes {
+        byte[] get() throws IOException;
+    }
+
+    private void write(Path file, Bytes bytes) {
+        try {
+            SafeFiles.write(file, bytes.get());
+        } catch (IOException e) {
+            prompts.tell("Nothing was exported", "Cannot write " + file + ": " + SafeFiles.reason(e) + ".");
+        }
     }
 
     private Optional<Path> choose(String suffix, String description, String extension) {

@@ -16,9 +16,11 @@ import javafx.scene.layout.HBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.bimoment.app.ui.analyse.AnalyseWorkspace;
+import org.bimoment.app.ui.design.DesignWorkspace;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.Theme;
 import org.bimoment.app.ui.section.SectionWorkspace;
+import org.bimoment.app.ui.state.Designer;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.core.model.Project;
@@ -32,6 +34,7 @@ final class MainWindow {
 
     final Session session;
     final FileActions files;
+    final Designer designer;
 
     private final Stage stage;
     private final Document document;
@@ -47,17 +50,16 @@ final class MainWindow {
         this.stage = stage;
         Theme.use(false);
         document = new Document(project);
-        session = new Session(
-                document,
-                Executors.newSingleThreadExecutor(task -> {
-                    Thread thread = new Thread(task, "analysis");
-                    thread.setDaemon(true);
-                    return thread;
-                }),
-                Platform::runLater);
+        session = new Session(document, Executors.newSingleThreadExecutor(MainWindow::daemon), Platform::runLater);
+        designer = new Designer(session, Executors.newCachedThreadPool(MainWindow::daemon), Platform::runLater);
         files = new FileActions(session, prompts, this::finishTyping);
         WorkspaceSwitch workspaces = new WorkspaceSwitch(
-                session, root, List.of(new AnalyseWorkspace(session), new SectionWorkspace(session)));
+                session,
+                root,
+                List.of(
+                        new AnalyseWorkspace(session),
+                        new SectionWorkspace(session),
+                        new DesignWorkspace(session, designer, files)));
         root.setTop(header(workspaces));
         root.setBottom(new ProblemsBar(session, workspaces::reveal));
 
@@ -141,6 +143,12 @@ final class MainWindow {
         if (files.mayDiscard()) {
             stage.close();
         }
+    }
+
+    private static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "analysis");
+        thread.setDaemon(true);
+        return thread;
     }
 
     private static String describe(UnitSystem system) {

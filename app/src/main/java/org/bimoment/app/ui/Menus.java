@@ -44,6 +44,8 @@ final class Menus {
         Menu export = new Menu(
                 "E_xport",
                 null,
+                Controls.item("Calculation report as PDF…", () -> files.report(false)),
+                new SeparatorMenuItem(),
                 Controls.item(
                         "Plots as PNG…",
                         () -> files.export(

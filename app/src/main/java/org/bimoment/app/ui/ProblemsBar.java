@@ -19,7 +19,9 @@ import org.bimoment.app.table.Notation;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.state.Results;
 import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Project;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -88,13 +90,23 @@ final class ProblemsBar extends HBox {
         List<Problem> warnings = status == Session.Status.CURRENT
                 ? session.results().map(Results::warnings).orElse(List.of())
                 : List.of();
-        if (!shown.equals(List.of(errors, warnings))) {
-            shown = List.of(errors, warnings);
+        Project project = session.document().project();
+        String buckling = session.results()
+                .filter(any -> status == Session.Status.CURRENT)
+                .map(Results::solved)
+                .flatMap(solved -> Notation.buckling(solved.analysis(), solved.name(), solved.units()))
+                .map(sentence -> sentence + " ")
+                .orElse("");
+        String basis = buckling + Notation.basis(project);
+        if (!shown.equals(List.of(errors, warnings, basis))) {
+            shown = List.of(errors, warnings, basis);
             int count = errors.size() + warnings.size();
             summary.setText(
                     count < 2
                             ? ""
-                            : count + (errors.isEmpty() ? " warnings" : " errors") + "\nBuckling is not checked");
+                            : count
+                                    + (errors.isEmpty() ? " warnings" : " errors")
+                                    + (project.options().equals(Options.NONE) ? "\nNo buckling analysis" : ""));
             list.getChildren()
                     .setAll(Stream.of(
                                     errors.stream()
@@ -107,7 +119,7 @@ final class ProblemsBar extends HBox {
                                             new Problem(
                                                     "",
                                                     errors.isEmpty()
-                                                            ? Notation.BASIS
+                                                            ? basis
                                                             : "Any greyed results are the last good ones. Undo takes back the last change."),
                                             Feather.INFO,
                                             "basis")))

@@ -9,6 +9,8 @@ import java.util.OptionalInt;
 interface Prompts {
     Optional<Path> fileToOpen(Optional<Path> near);
 
+    Optional<Path> tableToOpen(Optional<Path> near);
+
     Optional<Path> fileToWrite(Optional<Path> near, String name, String description, String extension);
 
     /** The index of the chosen answer; empty if the user cancelled. */

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -199,5 +200,27 @@ class CliTest {
         assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
                 .contains("no display", " analyze src-dist/examples/neis-spandrel.bimoment");
         assertThat(process.waitFor()).isEqualTo(2);
+    }
+
+    @Test
+    void checkSizeAndReportGiveTheirStatus(@TempDir Path out) throws IOException {
+        String passing = "../src-dist/examples/brick-spandrel.bimoment";
+        Path failing = Files.writeString(
+                out.resolve("light.bimoment"),
+                Files.readString(Path.of(passing)).replace("W21X68", "W21X44"));
+        Function<String, Integer> status = line -> Cli.run(
+                line.split("\\|", -1),
+                new PrintWriter(new StringWriter()),
+                new PrintWriter(new StringWriter()),
+                file -> {});
+        assertThat(status.apply("check|" + passing + "|--json")).isZero();
+        assertThat(status.apply("check|" + failing)).isOne();
+        assertThat(status.apply("check|" + passing + "|--code|bs5950")).isEqualTo(2);
+        assertThat(status.apply("size|" + failing + "|--family|HEB|--json")).isZero();
+        assertThat(status.apply("size|" + failing + "|--family|PFC")).isOne();
+        assertThat(status.apply("report|" + failing + "|-o|" + failing)).isEqualTo(2);
+        assertThat(status.apply("report|" + failing + "|-o|" + out.resolve("r.pdf")))
+                .isZero();
+        assertThat(out.resolve("r.pdf")).isNotEmptyFile();
     }
 }

@@ -53,6 +53,11 @@ abstract class WindowTestBase extends ApplicationTest {
             }
 
             @Override
+            public Optional<Path> tableToOpen(Optional<Path> near) {
+                return Optional.of(folder.resolve(fileName + ".csv"));
+            }
+
+            @Override
             public Optional<Path> fileToWrite(Optional<Path> near, String name, String description, String extension) {
                 return Optional.of(folder.resolve(fileName + "." + extension));
             }

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.bimoment.core.member.Buckling;
 import org.bimoment.core.member.Member;
+import org.bimoment.core.member.Stability;
 import org.bimoment.core.member.Stretch;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Problem;
@@ -17,11 +19,15 @@ import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.stress.StressModel;
 import org.jspecify.annotations.Nullable;
 
-/** A project solved for each of its load cases and combinations: first order, linear elastic, in SI units. Interrupting a thread that is at work in it throws {@link CancellationException} there. */
+/** A project solved for each of its load cases and combinations: linear elastic, in SI units. Interrupting a thread that is at work in it throws {@link CancellationException} there. */
 public final class Analysis {
     private final Project project;
     private final Map<String, SectionProperties> sections;
-    private final Map<String, CaseResult> results = new LinkedHashMap<>();
+
+    private final Map<String, Stability> stabilities = new HashMap<>();
+    private final Map<String, Optional<Buckling>> bucklings = new HashMap<>();
+    private final Map<String, CaseResult> firstOrder = new HashMap<>();
+    private final Map<String, Optional<CaseResult>> secondOrder = new HashMap<>();
     private final Member member;
     private final List<Stretch> stretches;
     private final List<Optional<StressModel>> stresses;
@@ -33,6 +39,20 @@ public final class Analysis {
      * @throws InputException with every input found at fault
      */
     public static Analysis of(Project project) {
+        Analysis analysis = onDemand(project);
+        analysis.results();
+        if (project.options().buckling()) {
+            project.loadingNames().forEach(analysis::buckling);
+        }
+        return analysis;
+    }
+
+    /**
+     * Checks a project, and solves each loading only when it is asked for. A mechanism is reported then.
+     *
+     * @throws InputException with every input found at fault
+     */
+    public static Analysis onDemand(Project project) {
         List<Problem> problems = new ArrayList<>();
         Map<String, SectionProperties> sections = sections(project, problems);
         problems.addAll(ProjectCheck.problems(project, sections));
@@ -80,10 +100,6 @@ public final class Analysis {
         stresses = member.sections().stream()
                 .map(section -> models.computeIfAbsent(section, StressModel::of))
                 .toList();
-        for (String name : project.loadingNames()) {
-            stopIfInterrupted();
-            results.put(name, new CaseResult(member.solve(name), stretches, stresses, project.loads(name)));
-        }
     }
 
     public Project project() {
@@ -108,8 +124,10 @@ public final class Analysis {
         return new CaseResult(member.solve(name, false), stretches, stresses, project.loads(name));
     }
 
-    /** By name: the load cases, then the combinations. */
+    /** By name: the load cases, then the combinations. At second order, those beyond buckling are left out. */
     public Map<String, CaseResult> results() {
+        Map<String, CaseResult> results = new LinkedHashMap<>();
+        project.loadingNames().forEach(name -> asked(name).ifPresent(result -> results.put(name, result)));
         return Collections.unmodifiableMap(results);
     }
 
@@ -117,13 +135,55 @@ public final class Analysis {
      * The results of one case or combination.
      *
      * @throws IllegalArgumentException if none has this name
+     * @throws InputException if the project is second order and these loads are beyond buckling
      */
     public CaseResult result(String name) {
-        CaseResult result = results.get(name);
-        if (result == null) {
+        return asked(name).orElseThrow(() -> new InputException("analysis.secondOrder", Limits.unstable(this, name)));
+    }
+
+    /** The first-order results, whatever the project asks for. */
+    public synchronized CaseResult firstOrder(String name) {
+        return firstOrder.computeIfAbsent(
+                name, any -> new CaseResult(stability(name).firstOrder(), stretches, stresses, project.loads(name)));
+    }
+
+    /** The second-order results, whatever the project asks for; empty if the loads are beyond buckling. */
+    public synchronized Optional<CaseResult> secondOrder(String name) {
+        return secondOrder.computeIfAbsent(
+                name,
+                any -> stability(name)
+                        .secondOrder()
+                        .map(solution -> new CaseResult(solution, stretches, stresses, project.loads(name))));
+    }
+
+    /** The elastic lateral-torsional buckling factor and mode; empty if these loads cannot buckle the member. */
+    public synchronized Optional<Buckling> buckling(String name) {
+        return bucklings.computeIfAbsent(name, any -> stability(name).buckling());
+    }
+
+    /** Whether the member is stable under this multiple of a loading. */
+    public synchronized boolean withstands(String name, double factor) {
+        return stability(name).withstands(factor);
+    }
+
+    /** Whether the project asks about stability, and these loads are beyond buckling. */
+    public boolean isUnstable(String name) {
+        return project.options().secondOrder()
+                ? secondOrder(name).isEmpty()
+                : project.options().buckling()
+                        && buckling(name).filter(found -> found.factor() <= 1).isPresent();
+    }
+
+    private Optional<CaseResult> asked(String name) {
+        return project.options().secondOrder() ? secondOrder(name) : Optional.of(firstOrder(name));
+    }
+
+    private Stability stability(String name) {
+        if (!project.loadingNames().contains(name)) {
             throw new IllegalArgumentException("No load case or combination is named \"" + name + "\"");
         }
-        return result;
+        stopIfInterrupted();
+        return stabilities.computeIfAbsent(name, member::stability);
     }
 
     /** Where the theory stops holding and which constants were overridden, the gravest first. */

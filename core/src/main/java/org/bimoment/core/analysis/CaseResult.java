@@ -217,7 +217,7 @@ public final class CaseResult {
         boolean oneAction = quantity.atPoint().isEmpty()
                 || quantity == Quantity.WARPING_STRESS
                 || quantity == Quantity.WARPING_DISPLACEMENT;
-        Maximum found = oneAction ? Maximum.among(criticalPoints(), function) : search(function);
+        Maximum found = oneAction && solution.isExact() ? Maximum.among(criticalPoints(), function) : search(function);
         Station station = solution.at(found.interval(), found.at());
         return value(quantity, station).isEmpty()
                 ? Optional.empty()

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.Material;
+import org.bimoment.core.model.Measured;
+import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Segment;
@@ -25,6 +27,9 @@ final class Limits {
     private static final double LARGE_TWIST = 0.1;
     /** Shear deformation, which is left out, matters in a member shorter than this many depths. */
     private static final double STUBBY = 3;
+
+    /** At this buckling factor, second-order twist is about an eighth above first-order. */
+    private static final double NEAR_BUCKLING = 3;
 
     private record Worst(String name, Peak peak) {}
 
@@ -45,6 +50,7 @@ final class Limits {
 
     static List<Problem> warnings(Analysis analysis) {
         Limits limits = new Limits(analysis);
+        limits.checkStability();
         limits.checkYield();
         limits.checkWebBending();
         limits.checkTwist();
@@ -55,6 +61,53 @@ final class Limits {
         analysis.results().values().forEach(result -> limits.warnings.addAll(result.warnings()));
         analysis.sections().values().forEach(section -> limits.warnings.addAll(section.warnings()));
         return List.copyOf(limits.warnings);
+    }
+
+    static String unstable(Analysis analysis, String name) {
+        DisplayUnits units = DisplayUnits.of(analysis.project().units());
+        return "The beam is unstable under \"" + name + "\""
+                + analysis.buckling(name)
+                        .map(found ->
+                                ": it buckles at " + units.number(found.factor(), Measure.RATIO) + " times these loads")
+                        .orElse("")
+                + (analysis.project().options().secondOrder()
+                        ? ", so there are no results."
+                        : ", so the first-order results cannot be reached.")
+                + " Brace it, or use a stiffer section.";
+    }
+
+    private void checkStability() {
+        Options options = project.options();
+        if (options.equals(Options.NONE)) {
+            return;
+        }
+        project.loadingNames().stream()
+                .filter(analysis::isUnstable)
+                .forEach(name -> warn("", unstable(analysis, name)));
+        project.loadingNames().stream()
+                .filter(name -> !options.secondOrder()
+                        && !analysis.isUnstable(name)
+                        && analysis.buckling(name)
+                                .filter(found -> found.factor() < NEAR_BUCKLING)
+                                .isPresent())
+                .findFirst()
+                .ifPresent(
+                        name -> warn(
+                                "analysis.secondOrder",
+                                "\"" + name
+                                        + "\" is over a third of the buckling load, so first-order twist and stresses are too low. Use second-order analysis."));
+        if (project.bracing().stream().noneMatch(brace -> brace.lateral() > 0)
+                && project.supports().stream().noneMatch(support -> support.stiffness(Freedom.LATERAL) > 0)
+                && project.loadingNames().stream()
+                        .anyMatch(name -> analysis.buckling(name).isPresent())) {
+            warn(
+                    "supports",
+                    "No support holds the beam sideways. For stability it is taken as held where it is held vertically.");
+        }
+        if (analysis.stretches().stream()
+                .anyMatch(stretch -> stretch.section().thinWall().isEmpty())) {
+            warn("sections", "For stability, a section given only by its constants is taken as doubly symmetric.");
+        }
     }
 
     private void checkYield() {
@@ -122,7 +175,9 @@ final class Limits {
                         worst -> warn(
                                 "",
                                 "The twist is large: " + describe(worst, "it", Quantity.TWIST)
-                                        + ". Beyond about 6° the loads' lever arms and the bending axes turn with the beam, which first-order theory leaves out."));
+                                        + (project.options().secondOrder()
+                                                ? ". Second-order theory still takes the angles as small."
+                                                : ". Beyond about 6° the loads' lever arms and the bending axes turn with the beam, which first-order theory leaves out.")));
     }
 
     private void checkLikelySlips() {
@@ -133,6 +188,16 @@ final class Limits {
                     "material.G",
                     "E is " + units.number(ratio, Measure.RATIO)
                             + " times G, and for a metal it is between 2 and 3. Check both moduli and their units.");
+        }
+        for (int i = 0; i < project.cases().size(); i++) {
+            List<Measured> points = project.cases().get(i).measured();
+            for (int k = 0; k < points.size(); k++) {
+                if (!project.reaches(points.get(k).x())) {
+                    warn(
+                            "cases[" + i + "].measured[" + k + "].x",
+                            "Measured point " + (k + 1) + " is off the beam, so it is not drawn.");
+                }
+            }
         }
         for (int i = 0; i < project.combinations().size(); i++) {
             if (project.combinations().get(i).factors().isEmpty()) {

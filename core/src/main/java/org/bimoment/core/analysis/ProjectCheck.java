@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bimoment.core.model.Bracing;
 import org.bimoment.core.model.Combination;
 import org.bimoment.core.model.Constant;
 import org.bimoment.core.model.Load;
@@ -54,6 +55,7 @@ final class ProjectCheck {
         check.segments();
         check.supports();
         check.slots();
+        check.bracing();
         check.cases();
         check.combinations();
         return check.problems;
@@ -99,6 +101,28 @@ final class ProjectCheck {
                             "The spring stiffness against " + freedom.noun() + " must be 0 or more.");
                 }
             });
+        }
+    }
+
+    private void bracing() {
+        for (int i = 0; i < project.bracing().size(); i++) {
+            String path = "bracing[" + i + "].";
+            String subject = "Bracing " + (i + 1);
+            Bracing brace = project.bracing().get(i);
+            if (onBeam(path + "from", subject + " from x", brace.start())
+                    && onBeam(path + "to", subject + " to x", brace.end(length))
+                    && brace.end(length) - brace.start() < length / 100) {
+                report(
+                        path + "to",
+                        subject
+                                + " must end right of its start, by 1 % of the length or more. Use a support for a shorter one.");
+            }
+            if (!(brace.lateral() >= 0)) {
+                report(path + "lateral", "The lateral stiffness must be 0 or more.");
+            }
+            if (!(brace.twist() >= 0 && Double.isFinite(brace.twist()))) {
+                report(path + "twist", "The stiffness against twist must be a number, 0 or more.");
+            }
         }
     }
 

@@ -1,16 +1,22 @@
 package org.bimoment.core.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.bimoment.core.member.Stretch;
 import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Project;
 import org.bimoment.core.section.thinwall.WallField;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
 
 /** What the beam theory leaves out at a web slot. */
 final class SlotLimits {
+    private record Local(String name, Stretch slot, double stress) {}
+
     private SlotLimits() {}
 
     static List<Problem> warnings(Analysis analysis, DisplayUnits units) {
@@ -21,20 +27,26 @@ final class SlotLimits {
         }
         List<Problem> warnings = new ArrayList<>(List.of(
                 new Problem("slots", "Stresses near the ends of a slot are local and can exceed those shown.")));
-        double local = slots.stream()
-                .flatMapToDouble(
-                        slot -> analysis.results().values().stream().mapToDouble(result -> flangeBending(slot, result)))
-                .max()
-                .orElse(0);
-        if (local > 0) {
-            warnings.add(
-                    0,
-                    new Problem(
-                            "slots",
-                            "Shear crosses a slot. Its flanges are taken to bend as one section, but they also bend each on its own, which adds about "
-                                    + units.text(local, Measure.STRESS)
-                                    + " to the stresses shown and adds to the deflection. In a channel that shear also twists them."));
-        }
+        Project project = analysis.project();
+        Double fy = requireNonNull(project.material()).yieldStress();
+        openings(slots).stream()
+                .flatMap(slot -> analysis.results().entrySet().stream()
+                        .map(entry -> new Local(
+                                entry.getKey(), slot, flangeBending(slot, entry.getValue(), project.length()))))
+                .filter(local -> local.stress > 0)
+                .max(Comparator.comparingDouble(Local::stress))
+                .ifPresent(local -> warnings.add(
+                        0,
+                        new Problem(
+                                "slots",
+                                "Shear crosses the slot at x = " + units.text(local.slot.start(), Measure.SPAN)
+                                        + ". Its flanges are taken to bend as one section, but they also bend each on its own. Under \""
+                                        + local.name + "\" that adds about " + units.text(local.stress, Measure.STRESS)
+                                        + (fy != null && local.stress > fy ? ", which is above fy," : "")
+                                        + " to the stresses shown, and it adds to the deflection."
+                                        + (local.slot.whole().shearCentre().y() == 0
+                                                ? ""
+                                                : " That shear also twists them."))));
         if (slots.stream().anyMatch(slot -> !slot.whole().section().overrides().isEmpty())) {
             warnings.add(new Problem(
                     "slots",
@@ -43,8 +55,23 @@ final class SlotLimits {
         return warnings;
     }
 
-    /** Each flange as a beam built in at both ends of the slot, with its share of the shear: M = V l / 2. */
-    private static double flangeBending(Stretch slot, CaseResult result) {
+    /** Slots that touch, or that a joint divides, are one opening. */
+    private static List<Stretch> openings(List<Stretch> slots) {
+        List<Stretch> openings = new ArrayList<>();
+        for (Stretch slot : slots) {
+            boolean joins =
+                    !openings.isEmpty() && openings.get(openings.size() - 1).end() == slot.start();
+            openings.add(new Stretch(
+                    joins ? openings.remove(openings.size() - 1).start() : slot.start(),
+                    slot.end(),
+                    slot.section(),
+                    slot.whole()));
+        }
+        return openings;
+    }
+
+    /** Each flange as a beam with its share of the shear: M = V l / 2, or V l where the slot is open to an end of the member. */
+    private static double flangeBending(Stretch slot, CaseResult result, double member) {
         double length = slot.end() - slot.start();
         double shear = DoubleStream.of(1e-6, 0.5, 1 - 1e-6)
                 .map(share -> Math.abs(result.value(Quantity.VZ, result.at(slot.start() + share * length))
@@ -57,7 +84,7 @@ final class SlotLimits {
                 .sum();
         return shear
                 * length
-                / 2
+                / (slot.start() == 0 || slot.end() >= (1 - Project.END_TOLERANCE) * member ? 1 : 2)
                 * flanges.stream()
                         .mapToDouble(wall -> wall.thickness(0.5) / 2)
                         .max()

@@ -14,6 +14,7 @@ import org.bimoment.core.analysis.CaseResult;
 import org.bimoment.core.analysis.Peak;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.analysis.WebBending;
+import org.bimoment.core.member.Stretch;
 import org.bimoment.core.model.FactoredLoad;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadType;
@@ -35,6 +36,13 @@ final class FirstYield {
         Optional<Peak> any = sheet.exact.peak(Quantity.VON_MISES);
         if (any.isEmpty() || any.get().value() == 0) {
             return sheet.refuse(any.isEmpty() ? "it needs every section's shape" : "nothing is stressed");
+        }
+        if (sheet.analysis.stretches().stream().anyMatch(Stretch::isSlot)
+                && sheet.exact
+                        .peak(Quantity.VZ)
+                        .filter(shear -> shear.value() != 0)
+                        .isPresent()) {
+            return sheet.refuse("shear bends a slot's flanges each on its own, which the stresses leave out");
         }
         double poisson =
                 Math.max(0, Math.min(0.5, sheet.material.elasticModulus() / (2 * sheet.material.shearModulus()) - 1));
@@ -59,7 +67,10 @@ final class FirstYield {
                         + (governing.inWeb ? ", where the web is bent by the loaded flange" : "")
                         + singleLoad(sheet, fy / governing.stress) + ".");
         sheet.note("Poisson's ratio is " + sheet.units.number(poisson, Measure.RATIO)
-                + ", from E and G. Transverse web stress is included; fillets, residual stress and buckling are not.");
+                + ", from E and G. Fillets, residual stress and buckling are left out"
+                + (sheet.exact.webBending().peak().isPresent()
+                        ? ", but the transverse web stress is included."
+                        : ", and so is web bending, since no line force acts at a flange."));
         return sheet.done();
     }
 
@@ -76,10 +87,11 @@ final class FirstYield {
                 WebBending.Spot b = flange.get(i);
                 int steps =
                         Arrays.binarySearch(result.breakpoints(), b.station().x())
-                                                - Arrays.binarySearch(
-                                                        result.breakpoints(),
-                                                        a.station().x())
-                                        == 1
+                                                        - Arrays.binarySearch(
+                                                                result.breakpoints(),
+                                                                a.station().x())
+                                                == 1
+                                        && a.station().segment() == b.station().segment()
                                 ? 32
                                 : 0;
                 for (int k = 1; k < steps; k++) {

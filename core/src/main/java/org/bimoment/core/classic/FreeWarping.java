@@ -18,10 +18,14 @@ final class FreeWarping {
         if (free == null) {
             return sheet.refuse(BIMOMENT);
         }
-        writeTwist(sheet, free);
+        writeTwist(
+                sheet,
+                free,
+                Sheet.peak(sheet.analysis.firstOrder(sheet.name), Quantity.TWIST)
+                        .orElseThrow());
         Sheet.peak(free, Quantity.ST_VENANT_SHEAR_STRESS)
-                .ifPresent(stress ->
-                        sheet.beside("shearStress", "Shear T t / J", stress, Quantity.ST_VENANT_SHEAR_STRESS));
+                .ifPresent(
+                        stress -> sheet.beside("shearStress", "Shear stress", stress, Quantity.ST_VENANT_SHEAR_STRESS));
         sheet.section()
                 .filter(section -> LyseJohnstonScope.isPlainI(section.section().shape()))
                 .ifPresent(section -> {
@@ -41,11 +45,11 @@ final class FreeWarping {
     }
 
     /** The free-warping line, and the share of its twist that restraint takes away. */
-    static void writeTwist(Sheet sheet, CaseResult free) {
+    static void writeTwist(Sheet sheet, CaseResult free, double restrained) {
         double twist = Sheet.peak(free, Quantity.TWIST).orElseThrow();
         sheet.beside("freeTwist", "Free twist", twist, Quantity.TWIST);
         if (twist != 0) {
-            double cut = 1 - Math.abs(Sheet.peak(sheet.exact, Quantity.TWIST).orElseThrow() / twist);
+            double cut = 1 - Math.abs(restrained / twist);
             sheet.row("reduction", "Cut by restraint", Measure.PERCENT, Math.abs(cut) < 1e-12 ? 0 : cut);
         }
         sheet.curve(

@@ -59,8 +59,11 @@ final class HelixField {
     /** The value of largest magnitude of a·ρ + b·ω, which is a parabola along each wall. */
     double peak(double a, double b) {
         double peak = 0;
-        for (WallField wall : shape.walls()) {
-            DoubleUnaryOperator value = fraction -> a * at(wall, fraction) + b * wall.omega(fraction, 0);
+        for (int face = 0; face < 2 * shape.walls().size(); face++) {
+            WallField wall = shape.walls().get(face / 2);
+            double side = face % 2 - 0.5;
+            DoubleUnaryOperator value =
+                    fraction -> a * at(wall, fraction) + b * wall.omega(fraction, side * wall.thickness(fraction));
             double first = value.applyAsDouble(0);
             double last = value.applyAsDouble(1);
             double vertex = 0.5 - (last - first) / (4 * (first + last - 2 * value.applyAsDouble(0.5)));

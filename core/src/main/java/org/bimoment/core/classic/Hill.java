@@ -49,7 +49,8 @@ final class Hill {
                         && COVERED.contains(shape.profile())
                         && shape.hasEqualFlanges());
         if (section.isEmpty()) {
-            return sheet.refuse("it needs one I, channel or Z with equal flanges along the whole span");
+            return sheet.refuse(
+                    "it needs one I, channel or Z with equal flanges along the whole span, with no web slot");
         }
         return SingleSpan.obstacle(sheet.project, sheet.loads(), List.of(Freedom.TWIST, Freedom.WARPING))
                 .map(sheet::refuse)
@@ -131,7 +132,10 @@ final class Hill {
             sheet.curve("twist", label, Quantity.TWIST, twist);
             sheet.curve(
                     "stress", label, Quantity.WARPING_STRESS, (x, right) -> bimoment.at(x, right) * stressPerBimoment);
-            FreeWarping.writeTwist(sheet, sheet.analysis.withoutWarping(sheet.name));
+            FreeWarping.writeTwist(
+                    sheet,
+                    sheet.analysis.withoutWarping(sheet.name),
+                    span.search(twist).value());
             rest.accept(peak);
             return sheet.done();
         });

@@ -15,13 +15,18 @@ import org.bimoment.core.section.SectionProperties;
 
 /** The limits of the Lyse–Johnston method, each with the reason that the user reads. */
 final class LyseJohnstonScope {
+    static final String BRACED = "it has no term for continuous bracing";
+
     private LyseJohnstonScope() {}
 
     static Optional<String> obstacle(Analysis analysis, String name) {
         Project project = analysis.project();
         SectionProperties section = SingleSpan.section(analysis).orElse(null);
+        if (!project.bracing().isEmpty()) {
+            return Optional.of(BRACED);
+        }
         if (section == null) {
-            return Optional.of("it needs one section along the whole span");
+            return Optional.of("it needs one section along the whole span, with no web slot");
         }
         if (!isPlainI(section.section().shape())) {
             return Optional.of("it needs an I shape with equal flanges");

@@ -37,7 +37,7 @@ final class NasaTorsion {
                                 .thinWall()
                                 .filter(shape -> shape.cellCount() == 0)
                                 .isEmpty())) {
-            return sheet.refuse("it is for whole, open sections that have a shape");
+            return sheet.refuse("it is for open sections that have a shape, with no web slot");
         }
         Map<String, Section> sections = new LinkedHashMap<>();
         sheet.analysis.sections().forEach((name, section) -> {

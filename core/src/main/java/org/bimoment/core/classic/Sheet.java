@@ -14,6 +14,7 @@ import org.bimoment.core.model.FactoredLoad;
 import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.Material;
+import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.units.DisplayUnits;
@@ -56,7 +57,8 @@ final class Sheet {
     Project alone() {
 
         Map<String, Double> factors = project.factors(name);
-        return project.withCases(project.cases().stream()
+        return project.withOptions(Options.NONE)
+                .withCases(project.cases().stream()
                         .filter(loadCase -> factors.containsKey(loadCase.name()))
                         .toList())
                 .withCombinations(project.combinations().stream()

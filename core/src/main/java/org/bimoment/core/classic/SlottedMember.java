@@ -17,6 +17,7 @@ import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.Material;
+import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Slot;
 import org.bimoment.core.model.Support;
@@ -111,7 +112,8 @@ final class SlottedMember {
     }
 
     private static Analysis underEndTorques(Project project) {
-        return Analysis.of(project.withSupports(List.of(Support.fixing(0, Freedom.TWIST)))
+        return Analysis.of(project.withOptions(Options.NONE)
+                .withSupports(List.of(Support.fixing(0, Freedom.TWIST)))
                 .withCombinations(List.of())
                 .withCases(List.of(new LoadCase(CASE, List.of(new Load.Torque(project.length(), 1))))));
     }

@@ -60,6 +60,13 @@ public record Worked(String obstacle, List<Row> rows, List<Curve> curves, List<S
     /** Works a method for a case or combination of an analysis. */
     public static Worked of(HandMethod method, Analysis analysis, String name) {
         Sheet sheet = new Sheet(method, analysis, name);
+        if (!analysis.project().bracing().isEmpty() && method != HandMethod.FIRST_YIELD) {
+            return sheet.refuse(LyseJohnstonScope.BRACED);
+        }
+        if (analysis.project().options().secondOrder()
+                && (method == HandMethod.FIRST_YIELD || method == HandMethod.LARGE_TWIST)) {
+            return sheet.refuse("it starts from first-order results");
+        }
         return switch (method) {
             case LYSE_JOHNSTON -> lyseJohnston(sheet);
             case NEIS_PLATE -> NeisPlate.work(sheet);

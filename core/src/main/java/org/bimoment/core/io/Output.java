@@ -1,6 +1,7 @@
 package org.bimoment.core.io;
 
 import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Support;
 import org.bimoment.core.units.FileUnits;
 import org.bimoment.core.units.Measure;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,10 @@ record Output(FileUnits units) {
         return units.withOwnUnit(value, measure)
                 .<JsonNode>map(JsonNodeFactory.instance::stringNode)
                 .orElseGet(() -> JsonNodeFactory.instance.numberNode(units.number(value, measure)));
+    }
+
+    JsonNode stiffness(double value, Measure measure) {
+        return value == Support.FIXED ? JsonNodeFactory.instance.stringNode("fixed") : quantity(value, measure);
     }
 
     void put(ObjectNode node, String key, @Nullable Double value, Measure measure) {

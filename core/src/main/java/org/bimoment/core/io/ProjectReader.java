@@ -5,16 +5,21 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.bimoment.core.model.Bracing;
+import org.bimoment.core.model.Code;
 import org.bimoment.core.model.Combination;
+import org.bimoment.core.model.Criterion;
+import org.bimoment.core.model.Design;
 import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.LoadCase;
+import org.bimoment.core.model.LoadKind;
 import org.bimoment.core.model.Material;
 import org.bimoment.core.model.Measured;
+import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Segment;
@@ -23,6 +28,7 @@ import org.bimoment.core.model.Support;
 import org.bimoment.core.units.FileUnits;
 import org.bimoment.core.units.Measure;
 import org.bimoment.core.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
 
 /** Turns JSON into a project. It checks form and units; whether the values make a beam is the analysis's business. */
 final class ProjectReader {
@@ -38,6 +44,8 @@ final class ProjectReader {
             "cases",
             "combinations",
             "slots",
+            "bracing",
+            "design",
             "analysis",
             "stiffeners");
     private static final List<String> SUPPORT_KEYS = Stream.concat(
@@ -82,7 +90,10 @@ final class ProjectReader {
                 root.find("analysis")
                         .flatMap(options -> options.find("compareWith"))
                         .map(method -> method.oneOf(HandMethod.values()))
-                        .orElse(HandMethod.LYSE_JOHNSTON));
+                        .orElse(HandMethod.LYSE_JOHNSTON),
+                root.list("bracing", reader::bracing),
+                new Options(asks(root, "secondOrder"), asks(root, "buckling")),
+                root.find("design").map(reader::design).orElse(Design.USUAL));
     }
 
     private static void checkFormat(Input format) {
@@ -96,15 +107,13 @@ final class ProjectReader {
         }
     }
 
-    /** Ignoring a request for these would pass first-order results off as something more. */
+    /** Ignoring a request for these would pass results with a rigid section off as something more. */
     private static void refuseUnavailable(Input root) {
-        Optional<Input> options =
-                root.find("analysis").map(given -> given.only("secondOrder", "buckling", "distortion", "compareWith"));
-        for (String key : List.of("secondOrder", "buckling", "distortion")) {
-            options.flatMap(given -> given.find(key)).filter(Input::flag).ifPresent(option -> {
-                throw option.error("This version cannot do the \"" + key
-                        + "\" analysis. Set it to false for first-order results with a rigid section.");
-            });
+        root.find("analysis").ifPresent(given -> given.only("secondOrder", "buckling", "distortion", "compareWith"));
+        if (asks(root, "distortion")) {
+            throw new InputException(
+                    "analysis.distortion",
+                    "This version cannot do the \"distortion\" analysis. Set it to false for results with a rigid section.");
         }
         if (!root.list("stiffeners", Function.identity()).isEmpty()) {
             throw root.get("stiffeners")
@@ -113,17 +122,54 @@ final class ProjectReader {
         }
     }
 
+    private static boolean asks(Input root, String option) {
+        return root.find("analysis")
+                .flatMap(given -> given.find(option))
+                .map(Input::flag)
+                .orElse(false);
+    }
+
+    private Bracing bracing(Input input) {
+        input.only("from", "to", "lateral", "twist", "z");
+        return new Bracing(
+                optional(input, "from", Measure.SPAN),
+                optional(input, "to", Measure.SPAN),
+                input.find("lateral")
+                        .map(value -> stiffness(value, Measure.LINE_SPRING))
+                        .orElse(0.0),
+                input.find("twist")
+                        .map(value -> stiffness(value, Measure.LINE_ROTATION_SPRING))
+                        .orElse(0.0),
+                optional(input, "z", Measure.LENGTH));
+    }
+
+    private Design design(Input input) {
+        input.only(Stream.concat(
+                        Stream.of("code", "families"),
+                        Arrays.stream(Criterion.values()).map(Criterion::key))
+                .toList());
+        Map<Criterion, Double> criteria = new EnumMap<>(Criterion.class);
+        for (Criterion criterion : Criterion.values()) {
+            input.find(criterion.key())
+                    .ifPresent(value -> criteria.put(criterion, value.quantity(criterion.measure(), units)));
+        }
+        return new Design(
+                input.find("code").map(code -> code.oneOf(Code.values())).orElse(null),
+                criteria,
+                input.list("families", Input::text));
+    }
+
+    private @Nullable Double optional(Input input, String key, Measure measure) {
+        return input.find(key).map(value -> value.quantity(measure, units)).orElse(null);
+    }
+
     private Material material(Input input) {
         input.only("E", "G", "fy", "unitWeight");
         return new Material(
                 input.get("E").quantity(Measure.STRESS, units),
                 input.get("G").quantity(Measure.STRESS, units),
-                input.find("fy")
-                        .map(value -> value.quantity(Measure.STRESS, units))
-                        .orElse(null),
-                input.find("unitWeight")
-                        .map(value -> value.quantity(Measure.UNIT_WEIGHT, units))
-                        .orElse(null));
+                optional(input, "fy", Measure.STRESS),
+                optional(input, "unitWeight", Measure.UNIT_WEIGHT));
     }
 
     private Segment segment(Input input) {
@@ -137,12 +183,13 @@ final class ProjectReader {
         input.only(SUPPORT_KEYS);
         Map<Freedom, Double> restraints = new EnumMap<>(Freedom.class);
         for (Freedom freedom : Freedom.values()) {
-            input.find(freedom.key()).ifPresent(value -> restraints.put(freedom, stiffness(value, freedom)));
+            input.find(freedom.key())
+                    .ifPresent(value -> restraints.put(freedom, stiffness(value, freedom.stiffnessMeasure())));
         }
         return new Support(input.get("x").quantity(Measure.SPAN, units), restraints);
     }
 
-    private double stiffness(Input input, Freedom freedom) {
+    private double stiffness(Input input, Measure measure) {
         if (input.is("fixed") || input.is("free")) {
             return input.is("fixed") ? Support.FIXED : Support.FREE;
         }
@@ -150,15 +197,16 @@ final class ProjectReader {
                 && !(input.node().isString() && input.text().matches(".*\\d.*"))) {
             throw input.expected("\"fixed\", \"free\" or a spring stiffness");
         }
-        return input.quantity(freedom.stiffnessMeasure(), units);
+        return input.quantity(measure, units);
     }
 
     private LoadCase loadCase(Input input) {
-        input.only("name", "loads", "measured");
+        input.only("name", "kind", "loads", "measured");
         return new LoadCase(
                 input.get("name").text(),
                 input.get("loads").list(load -> LoadJson.read(load, units)),
-                input.list("measured", this::measured));
+                input.list("measured", this::measured),
+                input.find("kind").map(kind -> kind.oneOf(LoadKind.values())).orElse(LoadKind.OTHER));
     }
 
     private Measured measured(Input input) {
@@ -179,11 +227,14 @@ final class ProjectReader {
     }
 
     private Combination combination(Input input) {
-        input.only("name", "factors");
+        input.only("name", "factors", "service");
         Map<String, Double> factors = new LinkedHashMap<>();
         input.get("factors")
                 .entries()
                 .forEach((name, factor) -> factors.put(name, factor.quantity(Measure.RATIO, units)));
-        return new Combination(input.get("name").text(), factors);
+        return new Combination(
+                input.get("name").text(),
+                factors,
+                input.find("service").map(Input::flag).orElse(false));
     }
 }

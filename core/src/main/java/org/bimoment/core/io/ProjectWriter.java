@@ -2,10 +2,12 @@ package org.bimoment.core.io;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.bimoment.core.model.Bracing;
+import org.bimoment.core.model.Design;
 import org.bimoment.core.model.HandMethod;
+import org.bimoment.core.model.LoadKind;
 import org.bimoment.core.model.Material;
 import org.bimoment.core.model.Project;
-import org.bimoment.core.model.Support;
 import org.bimoment.core.units.FileUnits;
 import org.bimoment.core.units.Measure;
 import tools.jackson.databind.node.ArrayNode;
@@ -39,18 +41,15 @@ final class ProjectWriter {
         list(root, "supports", project.supports(), (support, node) -> {
             out.put(node, "x", support.x(), Measure.SPAN);
             support.restraints()
-                    .forEach((freedom, stiffness) -> node.set(
-                            freedom.key(),
-                            stiffness == Support.FIXED
-                                    ? node.stringNode("fixed")
-                                    : out.quantity(stiffness, freedom.stiffnessMeasure())));
+                    .forEach((freedom, stiffness) ->
+                            node.set(freedom.key(), out.stiffness(stiffness, freedom.stiffnessMeasure())));
         });
         list(root, "cases", project.cases(), (loadCase, node) -> {
-            list(
-                    node.put("name", loadCase.name()),
-                    "loads",
-                    loadCase.loads(),
-                    (load, item) -> LoadJson.write(load, item, out));
+            node.put("name", loadCase.name());
+            if (loadCase.kind() != LoadKind.OTHER) {
+                node.put("kind", Json.word(loadCase.kind()));
+            }
+            list(node, "loads", loadCase.loads(), (load, item) -> LoadJson.write(load, item, out));
             if (!loadCase.measured().isEmpty()) {
                 list(node, "measured", loadCase.measured(), (point, item) -> {
                     out.put(item.put("quantity", point.kind().key()), "x", point.x(), Measure.SPAN);
@@ -61,6 +60,9 @@ final class ProjectWriter {
         list(root, "combinations", project.combinations(), (combination, node) -> {
             ObjectNode factors = node.put("name", combination.name()).putObject("factors");
             combination.factors().forEach((name, factor) -> out.put(factors, name, factor, Measure.RATIO));
+            if (combination.service()) {
+                node.put("service", true);
+            }
         });
         if (!project.slots().isEmpty()) {
             list(root, "slots", project.slots(), (slot, node) -> {
@@ -68,10 +70,41 @@ final class ProjectWriter {
                 out.put(node, "length", slot.length(), Measure.SPAN);
             });
         }
+        if (!project.bracing().isEmpty()) {
+            list(root, "bracing", project.bracing(), (brace, node) -> write(brace, node, out));
+        }
+        if (project.options().secondOrder()) {
+            root.withObjectProperty("analysis").put("secondOrder", true);
+        }
+        if (project.options().buckling()) {
+            root.withObjectProperty("analysis").put("buckling", true);
+        }
         if (project.method() != HandMethod.LYSE_JOHNSTON) {
-            root.putObject("analysis").put("compareWith", project.method().key());
+            root.withObjectProperty("analysis")
+                    .put("compareWith", project.method().key());
+        }
+        if (!project.design().equals(Design.USUAL)) {
+            write(project.design(), root.putObject("design"), out);
         }
         return root;
+    }
+
+    private static void write(Bracing brace, ObjectNode node, Output out) {
+        out.put(node, "from", brace.from(), Measure.SPAN);
+        out.put(node, "to", brace.to(), Measure.SPAN);
+        node.set("lateral", out.stiffness(brace.lateral(), Measure.LINE_SPRING));
+        node.set("twist", out.stiffness(brace.twist(), Measure.LINE_ROTATION_SPRING));
+        out.put(node, "z", brace.height(), Measure.LENGTH);
+    }
+
+    private static void write(Design design, ObjectNode node, Output out) {
+        if (design.code() != null) {
+            node.put("code", design.code().key());
+        }
+        design.criteria().forEach((criterion, value) -> out.put(node, criterion.key(), value, criterion.measure()));
+        if (!design.families().isEmpty()) {
+            design.families().forEach(node.putArray("families")::add);
+        }
     }
 
     private static <T> void list(ObjectNode parent, String key, List<T> items, BiConsumer<T, ObjectNode> writer) {

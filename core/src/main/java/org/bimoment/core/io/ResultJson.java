@@ -11,6 +11,7 @@ import org.bimoment.core.classic.LyseJohnston;
 import org.bimoment.core.classic.NasaCoefficients;
 import org.bimoment.core.classic.WilliamsRae;
 import org.bimoment.core.classic.Worked;
+import org.bimoment.core.member.Buckling;
 import org.bimoment.core.member.Reaction;
 import org.bimoment.core.member.Station;
 import org.bimoment.core.model.Constant;
@@ -56,8 +57,19 @@ public final class ResultJson {
         ResultJson json = new ResultJson(analysis.project().units());
         ObjectNode root = json.head(analysis.project().units(), analysis.sections());
         ObjectNode results = root.putObject("results");
-        analysis.results().forEach((name, result) -> {
+        for (String name : analysis.project().loadingNames()) {
             ObjectNode node = results.putObject(name);
+            if (analysis.isUnstable(name)) {
+                node.put("unstable", true);
+            }
+            if (analysis.project().options().buckling()) {
+                analysis.buckling(name)
+                        .ifPresent(
+                                buckling -> json.buckling(node, buckling, stations.apply(analysis.firstOrder(name))));
+            }
+        }
+        analysis.results().forEach((name, result) -> {
+            ObjectNode node = results.withObjectProperty(name);
             List<Station> listed = stations.apply(result);
             ArrayNode array = node.putArray("stations");
             listed.forEach(station -> json.station(array.addObject(), result, station, points));
@@ -144,6 +156,14 @@ public final class ResultJson {
                             .ifPresent(value -> put(item, quantity.key(), value, quantity.measure()));
                 }
             }
+        }
+    }
+
+    private void buckling(ObjectNode node, Buckling buckling, List<Station> stations) {
+        ArrayNode mode = node.put("bucklingFactor", buckling.factor()).putArray("bucklingMode");
+        for (Station station : stations) {
+            ObjectNode item = put(mode.addObject(), "x", station.x(), Measure.SPAN);
+            put(item.put("twist", buckling.twist(station.x())), "v", buckling.lateral(station.x()), Measure.LENGTH);
         }
     }
 

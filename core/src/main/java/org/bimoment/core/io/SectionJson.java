@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bimoment.core.model.Constant;
@@ -16,6 +17,7 @@ import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Size;
 import org.bimoment.core.model.Wall;
+import org.bimoment.core.section.catalogue.Catalogue;
 import org.bimoment.core.units.FileUnits;
 import org.bimoment.core.units.Measure;
 import tools.jackson.databind.node.ArrayNode;
@@ -26,8 +28,9 @@ final class SectionJson {
     private static final String WALLS = "walls";
     private static final String BUILT_UP = "built-up";
     private static final String PROPERTIES = "properties";
+    private static final String CATALOGUE = "catalogue";
     private static final List<String> TYPES = Stream.concat(
-                    Arrays.stream(Profile.values()).map(Json::word), Stream.of(WALLS, BUILT_UP, PROPERTIES))
+                    Arrays.stream(Profile.values()).map(Json::word), Stream.of(WALLS, BUILT_UP, CATALOGUE, PROPERTIES))
             .toList();
 
     private SectionJson() {}
@@ -40,7 +43,7 @@ final class SectionJson {
                     .toList());
         }
         Input typed = input.get("type");
-        if (typed.is("outline") || typed.is("catalogue")) {
+        if (typed.is("outline")) {
             throw typed.error("This version has no \"" + typed.text() + "\" sections. Use one of "
                     + String.join(", ", TYPES) + ".");
         }
@@ -59,13 +62,45 @@ final class SectionJson {
                                 .toList()),
                         units))
                 .orElse(Map.of());
-        return new Section(shape(input, type, units), overrides);
+        return type.equals(CATALOGUE)
+                ? named(input, overrides, units)
+                : new Section(shape(input, type, units), overrides);
+    }
+
+    /** Saved dimensions come before the catalogue's, so that a project opens unchanged anywhere. */
+    private static Section named(Input input, Map<Constant, Double> overrides, FileUnits units) {
+        Input name = input.get("name");
+        Optional<Input> saved = input.find("dimensions");
+        if (saved.isPresent()) {
+            Profile profile = saved.get().get("type").oneOf(Profile.values());
+            return new Section(
+                    standard(
+                            saved.get()
+                                    .only(Stream.concat(Stream.of("type"), sizeKeys(profile))
+                                            .toList()),
+                            profile,
+                            units),
+                    overrides,
+                    name.text());
+        }
+        Section found = Catalogue.standard()
+                .find(name.text())
+                .orElseThrow(() -> name.error("\"" + name.text() + "\" is not in the catalogue. Did you mean "
+                        + String.join(", ", Catalogue.standard().nearest(name.text())) + "?"));
+        return new Section(found.shape(), overrides, found.designation());
     }
 
     static ObjectNode write(Section section, Output out) {
         ObjectNode node = Json.object();
         if (section.shape() instanceof Shape.Standard standard) {
-            write(standard, node, out);
+            write(
+                    standard,
+                    section.designation().isEmpty()
+                            ? node
+                            : node.put("type", CATALOGUE)
+                                    .put("name", section.designation())
+                                    .putObject("dimensions"),
+                    out);
         } else if (section.shape() instanceof Shape.BuiltUp builtUp) {
             ArrayNode parts = node.put("type", BUILT_UP)
                     .put("contact", Json.word(builtUp.contact()))
@@ -194,6 +229,7 @@ final class SectionJson {
         Stream<String> own = switch (type) {
             case WALLS -> Stream.of("nodes", WALLS);
             case PROPERTIES -> Arrays.stream(Constant.values()).map(Constant::key);
+            case CATALOGUE -> Stream.of("name", "dimensions");
             case BUILT_UP -> Stream.of("parts", "contact");
             default -> sizeKeys(profile(type));
         };

@@ -31,7 +31,9 @@ final class Loading {
         VERTICAL_AT_POINT,
         LATERAL_AT_POINT,
         VERTICAL_AT_CENTROID,
-        LATERAL_AT_CENTROID
+        LATERAL_AT_CENTROID,
+        /** F·d of the forces at given points, with d from the section's origin. */
+        HEIGHT
     }
 
     private final Breakpoints nodes;
@@ -39,6 +41,7 @@ final class Loading {
     private final Map<Freedom, double[]> atNodes = new EnumMap<>(Freedom.class);
     private final Map<Kind, RampSums> sums = new EnumMap<>(Kind.class);
     private final Set<Plane> loadedPlanes = EnumSet.noneOf(Plane.class);
+    private final double[] heights;
     private final double unitWeight;
     private double gravity;
 
@@ -46,6 +49,7 @@ final class Loading {
         this.nodes = nodes;
         this.sectionOf = sectionOf;
         this.unitWeight = unitWeight;
+        heights = new double[nodes.elements() + 1];
         for (Freedom freedom : Freedom.values()) {
             atNodes.put(freedom, new double[nodes.elements() + 1]);
         }
@@ -104,6 +108,27 @@ final class Loading {
         return plus(torque, Kind.LATERAL_AT_CENTROID, element, Direction.RIGHT.leverArm(section.centroid(), pole));
     }
 
+    /** F·d per length, with d from the shear centre to where F acts. It is negative for a weight above the shear centre. */
+    Ramp height(int element) {
+        SectionProperties section = sectionOf.apply(element);
+        Point pole = section.shearCentre();
+        Point centroid = section.centroid();
+        Ramp height = plus(new Ramp(-weight(element) * (centroid.z() - pole.z()), 0), Kind.HEIGHT, element, 1);
+        height = plus(height, Kind.VERTICAL_AT_POINT, element, -pole.z());
+        height = plus(height, Kind.LATERAL_AT_POINT, element, -pole.y());
+        height = plus(height, Kind.VERTICAL_AT_CENTROID, element, centroid.z() - pole.z());
+        return plus(height, Kind.LATERAL_AT_CENTROID, element, centroid.y() - pole.y());
+    }
+
+    /** F·d of the point forces at a node. */
+    double heightAt(int node) {
+        return heights[node];
+    }
+
+    private static double along(Direction direction, Point point, Point pole) {
+        return direction.y() * (point.y() - pole.y()) + direction.z() * (point.z() - pole.z());
+    }
+
     private double weight(int element) {
         return gravity == 0
                 ? 0
@@ -133,6 +158,7 @@ final class Loading {
             loadedPlanes.add(plane);
             apply(plane.translation, node, value * (direction.y() + direction.z()));
             apply(Freedom.TWIST, node, value * direction.leverArm(section.locate(force.at()), section.shearCentre()));
+            heights[node] += value * along(direction, section.locate(force.at()), section.shearCentre());
         } else if (load instanceof Load.Moment moment) {
             Plane plane = moment.axis() == Load.Axis.Y ? Plane.VERTICAL : Plane.LATERAL;
             loadedPlanes.add(plane);
@@ -163,6 +189,7 @@ final class Loading {
         if (force.at() instanceof Point point) {
             spread(vertical ? Kind.VERTICAL_AT_POINT : Kind.LATERAL_AT_POINT, spread, along);
             spread(Kind.TORQUE, spread, factor * direction.leverArm(point, Point.ORIGIN));
+            spread(Kind.HEIGHT, spread, factor * along(direction, point, Point.ORIGIN));
         } else if (force.at() == LoadPoint.Centre.CENTROID) {
             spread(vertical ? Kind.VERTICAL_AT_CENTROID : Kind.LATERAL_AT_CENTROID, spread, along);
         }

@@ -5,18 +5,22 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bimoment.core.model.Constant;
 import org.bimoment.core.model.FactoredLoad;
 import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Material;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Segment;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.units.DisplayUnits;
@@ -34,6 +38,8 @@ public final class Member {
     private final List<Stretch> stretches;
     private final List<SectionProperties> segmentSections;
     private final double length;
+    private final double longestSpan;
+    private @Nullable List<Rigidities> rigidities;
     /** Where each stretch starts. */
     private final double[] joints;
 
@@ -46,6 +52,14 @@ public final class Member {
                 .map(segment -> requireNonNull(properties.get(segment.section())))
                 .toList();
         length = project.length();
+        double[] stops = DoubleStream.concat(
+                        DoubleStream.of(0, length), project.supports().stream().mapToDouble(Support::x))
+                .sorted()
+                .toArray();
+        longestSpan = IntStream.range(1, stops.length)
+                .mapToDouble(i -> stops[i] - stops[i - 1])
+                .max()
+                .orElseThrow();
         joints = stretches.stream().mapToDouble(Stretch::start).toArray();
     }
 
@@ -70,9 +84,54 @@ public final class Member {
 
     /** The same; without {@code warping}, every Cw is taken as 0. */
     public MemberSolution solve(String name, boolean warping) {
+        if (!warping && !project.bracing().isEmpty()) {
+            throw new InputException("bracing", "Free warping is not solved with continuous bracing.");
+        }
+        return stability(name, warping).firstOrder();
+    }
+
+    /**
+     * Solves a case or combination, with its buckling and second-order solutions to be had on demand.
+     *
+     * @throws InputException as {@link #solve(String)} does
+     */
+    public Stability stability(String name) {
+        return stability(name, true);
+    }
+
+    Project project() {
+        return project;
+    }
+
+    SectionProperties section(Segment segment) {
+        return segmentSections.get(project.segments().indexOf(segment));
+    }
+
+    /** Those of each stretch. */
+    synchronized List<Rigidities> rigidities() {
+        if (rigidities == null) {
+            Map<SectionProperties, Rigidities> known = new HashMap<>();
+            rigidities = stretches.stream()
+                    .map(stretch ->
+                            known.computeIfAbsent(stretch.section(), section -> Rigidities.of(section, material)))
+                    .toList();
+        }
+        return rigidities;
+    }
+
+    /** The greatest distance between neighbouring supports or ends. */
+    double longestSpan() {
+        return longestSpan;
+    }
+
+    private Stability stability(String name, boolean warping) {
         List<FactoredLoad> loads = project.loads(name);
-        DoubleStream fixed = DoubleStream.concat(
-                Arrays.stream(joints), project.supports().stream().mapToDouble(Support::x));
+        DoubleStream fixed = Stream.of(
+                        Arrays.stream(joints),
+                        project.supports().stream().mapToDouble(Support::x),
+                        project.bracing().stream()
+                                .flatMapToDouble(brace -> DoubleStream.of(brace.start(), brace.end(length))))
+                .flatMapToDouble(Function.identity());
         Breakpoints nodes = new Breakpoints(length, DoubleStream.concat(fixed, Loading.positions(loads, length)));
         int[] segments = new int[nodes.elements()];
         for (int segment = 0; segment < joints.length; segment++) {
@@ -126,10 +185,14 @@ public final class Member {
                     : List.of(
                             flexing.get(i).curve(Plane.VERTICAL, bending.constants()[i], true),
                             flexing.get(i).curve(Plane.LATERAL, bending.constants()[i], true));
-            pieces.add(new Piece(
+            pieces.add(new ExactPiece(
                     nodes.x(i), nodes.x(i + 1), segments[i], twisting.get(i), torsion.constants()[i], curves));
         }
-        return new MemberSolution(nodes, pieces, reactions(nodes, given, torsion, bending), bendingSupport.known());
+        return new Stability(
+                this,
+                name,
+                new MemberSolution(nodes, pieces, reactions(nodes, given, torsion, bending), bendingSupport.known()),
+                loading);
     }
 
     private static Chain chain(

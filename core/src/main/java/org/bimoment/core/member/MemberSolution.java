@@ -5,12 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
 
 /** The member under one set of loads. It is made of pieces, inside each of which every quantity is smooth. */
 public final class MemberSolution {
+    /** Below these shares of its peak, a value of an exact or a corrected solution is given as 0. */
+    private static final double ROUNDING = 1e-13;
+
+    private static final double MESH_ERROR = 1e-5;
+
     private final Breakpoints nodes;
     private final List<Piece> pieces;
     private final Rounding rounding;
@@ -30,7 +37,7 @@ public final class MemberSolution {
                 probes.add(pieces.get(i).at(x));
             }
         }
-        rounding = new Rounding(probes, nodes.length());
+        rounding = new Rounding(probes, nodes.length(), isExact() ? ROUNDING : MESH_ERROR);
         this.reactions = reactions.stream().map(this::clean).toList();
     }
 
@@ -98,6 +105,29 @@ public final class MemberSolution {
 
     public List<Problem> warnings() {
         return List.copyOf(known.warnings);
+    }
+
+    /** Whether it is in closed form, so that {@link #criticalPoints} holds every peak. */
+    public boolean isExact() {
+        return pieces.get(0) instanceof ExactPiece;
+    }
+
+    Breakpoints nodes() {
+        return nodes;
+    }
+
+    Station unrounded(double x) {
+        return pieces.get(nodes.element(x)).at(x);
+    }
+
+    MemberSolution corrected(BiFunction<Piece, Integer, Piece> correct, List<Reaction> changed) {
+        return new MemberSolution(
+                nodes,
+                IntStream.range(0, pieces.size())
+                        .mapToObj(i -> correct.apply(pieces.get(i), i))
+                        .toList(),
+                changed,
+                known);
     }
 
     private Reaction clean(Reaction raw) {

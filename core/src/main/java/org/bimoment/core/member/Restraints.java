@@ -56,7 +56,8 @@ final class Restraints {
      * so it carries no force and only fixes the line from which deflection is measured.
      */
     void anchor(Plane plane) {
-        int[] others = holding(plane.other().translation);
+        int[] held = holding(plane.other().translation);
+        int[] others = held.length == 0 ? new int[] {0, lastNode} : held;
         for (int node : new int[] {others[0], others[others.length - 1]}) {
             if (!isStable(plane) && of(plane.translation)[node] == 0) {
                 of(plane.translation)[node] = Support.FIXED;

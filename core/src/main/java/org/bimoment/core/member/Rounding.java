@@ -8,14 +8,14 @@ import org.bimoment.core.model.InputException;
 
 /** Sets to zero what is only rounding, so that a free end shows B = 0 and not 3e-17. */
 final class Rounding {
-    private static final double SHARE = 1e-13;
-
+    private final double share;
     private final Torsion torsion;
     private final Bending vertical;
     private final Bending lateral;
 
     /** The floors come from a few stations in each element; too low a floor is harmless. */
-    Rounding(List<Station> stations, double length) {
+    Rounding(List<Station> stations, double length, double share) {
+        this.share = share;
         double twist = peak(stations, s -> s.torsion().twist());
         double rate = peak(stations, s -> s.torsion().rate());
         double second = peak(stations, s -> s.torsion().second());
@@ -24,13 +24,13 @@ final class Rounding {
         double bimoment = peak(stations, s -> s.torsion().bimoment());
         double torques = Math.max(Math.max(stVenant, warping), bimoment / length);
         torsion = new Torsion(
-                SHARE * twist,
+                share * twist,
                 floor(rate, twist / length),
                 floor(second, Math.max(rate, twist / length) / length),
                 floor(
                         peak(stations, s -> s.torsion().third()),
                         Math.max(second, Math.max(rate, twist / length) / length) / length),
-                warping < SHARE * torques ? floor(bimoment, torques * length) : SHARE * bimoment,
+                warping < share * torques ? floor(bimoment, torques * length) : share * bimoment,
                 floor(peak(stations, s -> s.torsion().torque()), torques),
                 floor(stVenant, torques),
                 floor(warping, torques));
@@ -82,7 +82,7 @@ final class Rounding {
         return Math.abs(value) <= floor ? 0 : value;
     }
 
-    private static Bending floors(Bending own, Bending other, double length) {
+    private Bending floors(Bending own, Bending other, double length) {
         double moments = Math.max(own.moment(), other.moment());
         return new Bending(
                 floor(own.deflection(), other.deflection()),
@@ -91,8 +91,8 @@ final class Rounding {
     }
 
     /** A quantity whose very peak is rounding beside a related one is zero throughout. */
-    private static double floor(double peak, double related) {
-        return SHARE * (peak < SHARE * related ? related : peak);
+    private double floor(double peak, double related) {
+        return share * (peak < share * related ? related : peak);
     }
 
     private static Bending peaks(List<Station> stations, Function<Station, Bending> plane) {

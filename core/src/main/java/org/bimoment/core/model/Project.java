@@ -28,8 +28,10 @@ public record Project(
         List<LoadCase> cases,
         List<Combination> combinations,
         List<Slot> slots,
-        HandMethod method) {
-
+        HandMethod method,
+        List<Bracing> bracing,
+        Options options,
+        Design design) {
     /** Positions closer to an end of the member than this share of its length are at that end. */
     public static final double END_TOLERANCE = 1e-9;
 
@@ -40,6 +42,37 @@ public record Project(
         cases = List.copyOf(cases);
         combinations = List.copyOf(combinations);
         slots = List.copyOf(slots);
+        bracing = List.copyOf(bracing);
+    }
+
+    /** A project with no continuous bracing, analysed at first order. */
+    public Project(
+            String title,
+            String notes,
+            UnitSystem units,
+            @Nullable Material material,
+            Map<String, Section> sections,
+            List<Segment> segments,
+            List<Support> supports,
+            List<LoadCase> cases,
+            List<Combination> combinations,
+            List<Slot> slots,
+            HandMethod method) {
+        this(
+                title,
+                notes,
+                units,
+                material,
+                sections,
+                segments,
+                supports,
+                cases,
+                combinations,
+                slots,
+                method,
+                List.of(),
+                Options.NONE,
+                Design.USUAL);
     }
 
     /** A project with no slots, compared with Lyse–Johnston. */
@@ -160,6 +193,18 @@ public record Project(
         return changed(copy -> copy.method = value);
     }
 
+    public Project withBracing(List<Bracing> value) {
+        return changed(copy -> copy.bracing = value);
+    }
+
+    public Project withOptions(Options value) {
+        return changed(copy -> copy.options = value);
+    }
+
+    public Project withDesign(Design value) {
+        return changed(copy -> copy.design = value);
+    }
+
     private Project changed(Consumer<Copy> change) {
         Copy copy = new Copy(this);
         change.accept(copy);
@@ -174,7 +219,10 @@ public record Project(
                 copy.cases,
                 copy.combinations,
                 copy.slots,
-                copy.method);
+                copy.method,
+                copy.bracing,
+                copy.options,
+                copy.design);
     }
 
     private static final class Copy {
@@ -192,6 +240,9 @@ public record Project(
         List<Combination> combinations;
         List<Slot> slots;
         HandMethod method;
+        List<Bracing> bracing;
+        Options options;
+        Design design;
 
         Copy(Project project) {
             title = project.title;
@@ -205,6 +256,9 @@ public record Project(
             combinations = project.combinations;
             slots = project.slots;
             method = project.method;
+            bracing = project.bracing;
+            options = project.options;
+            design = project.design;
         }
     }
 }

@@ -4,10 +4,18 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A shape, and any measured or tabulated constants that replace the computed ones. */
-public record Section(Shape shape, Map<Constant, Double> overrides) {
+/**
+ * A shape, and any measured or tabulated constants that replace the computed ones.
+ *
+ * @param designation the name of the catalogue shape that it is, or else empty
+ */
+public record Section(Shape shape, Map<Constant, Double> overrides, String designation) {
     public Section {
         overrides = Collections.unmodifiableMap(new TreeMap<>(overrides));
+    }
+
+    public Section(Shape shape, Map<Constant, Double> overrides) {
+        this(shape, overrides, "");
     }
 
     public static Section of(Shape shape) {

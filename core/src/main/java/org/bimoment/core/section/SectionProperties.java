@@ -103,6 +103,12 @@ public final class SectionProperties {
                     "A section with Cw above 0 cannot have omegaMax = 0. Give its value, or leave it out.");
         }
         checkOverrides(path + ".override", units);
+        if (section.designation().startsWith("MC") && !section.overrides().containsKey(Constant.IZ)) {
+            warnings.add(
+                    new Problem(
+                            path,
+                            "The flange slope of an MC shape is assumed, so its minor second moment, J and Cw can be out by 15 %. Load a table of shapes, or override them."));
+        }
     }
 
     private static void checkGiven(String path, Map<Constant, Double> given) {

@@ -60,6 +60,20 @@ public final class StressModel {
                 : Optional.empty();
     }
 
+    /** Both faces of each wall at sixteenths of its length, and the corners. */
+    public StressGrid grid() {
+        List<Place> places = new ArrayList<>(corners);
+        for (WallField wall : shape.walls()) {
+            int steps = wall.length() > shape.extent().size() / 16 ? 16 : 1;
+            for (int i = 0; i <= steps; i++) {
+                places.add(place(wall, (double) i / steps, 1));
+                places.add(place(wall, (double) i / steps, -1));
+            }
+        }
+        return new StressGrid(
+                station -> places.stream().map(place -> at(station, place)).toList());
+    }
+
     /** The nearest point of the outline. */
     public Point nearestOnSurface(Point point) {
         return Outlines.nearest(shape.outline(), point);

@@ -27,6 +27,10 @@ public enum Measure {
     SPRING("a force per length", 1, -1, 0, "kip/in", "lb/in", "kN/m"),
     ROTATION_SPRING("a moment per radian", 1, 1, -1, "kip·in/rad", "lb·in/rad", "kN·m/rad"),
     WARPING_SPRING("a bimoment per unit rate of twist", 1, 3, -1, "kip·in³/rad", "lb·in³/rad", "kN·m³/rad"),
+    LINE_SPRING("a force per length squared", 1, -2, 0, "kip/in/ft", "lb/in/ft", "kN/m/m"),
+    LINE_ROTATION_SPRING("a moment per radian per length", 1, 0, -1, "kip·in/rad/ft", "lb·in/rad/ft", "kN·m/rad/m"),
+    PRESSURE("a force per area", 1, -2, 0, "psf", "psf", "kPa"),
+    WEIGHT("a weight per length", 1, -1, 0, "lb/ft", "lb/ft", "kgf/m"),
     RIGIDITY("a torsional rigidity", 1, 2, 0, "kip·in²", "lb·in²", "kN·m²"),
     PERCENT("a percentage", 0, 0, 0, "%", "%", "%"),
     RATIO("a plain number", 0, 0, 0, "", "", "");

@@ -18,6 +18,7 @@ public final class Specimens {
             "continuous-channel",
             "zee-purlin",
             "box-cantilever",
+            "brick-spandrel",
             "neis-with-plate",
             "hill-i",
             "hill-channel",

@@ -279,4 +279,23 @@ class HandMethodsTest {
                     .doesNotContain("NaN", "Infinity");
         }
     }
+
+    @Test
+    void theCutInTwistIsTheMethodsOwn() {
+        Worked worked = work(
+                HandMethod.HILL_APPROXIMATE, "{'type':'zee','d':8,'bf':3,'tf':0.4,'tw':0.3}", FORKS, torque(90, 5));
+        assertThat(of(worked, "reduction")).isCloseTo(1 - of(worked, "twist") / of(worked, "freeTwist"), within(1e-12));
+    }
+
+    @Test
+    void aTeeKeepsItsWarpingStressAtLargeTwist() {
+        Worked.Row stress = work(
+                        HandMethod.LARGE_TWIST,
+                        "{'type':'tee','d':8,'bf':6,'tf':0.5,'tw':0.4}",
+                        FORKS,
+                        torque(90, 0.01))
+                .row("stress")
+                .orElseThrow();
+        assertThat(stress.value()).isCloseTo(stress.exact().orElseThrow(), withinPercentage(0.1));
+    }
 }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.bimoment.core.Beams.*;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,8 +17,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bimoment.core.RandomBeams;
 import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.model.Bracing;
+import org.bimoment.core.model.Code;
+import org.bimoment.core.model.Criterion;
 import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.LoadCase;
+import org.bimoment.core.model.LoadKind;
+import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Support;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,5 +135,23 @@ class ProjectFileTest {
             }
         }
         assertThat(refused).isBetween(500, 1480);
+    }
+
+    @Test
+    void theFrozenDesignFileOpensWhole() throws IOException {
+        try (InputStream in = getClass().getResourceAsStream("/format-1-design.bimoment")) {
+            Project project = ProjectFile.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            assertThat(ProjectFile.parse(ProjectFile.text(project))).isEqualTo(project);
+            assertThat(project.bracing())
+                    .containsExactly(
+                            new Bracing(1.0, 5.0, Support.FIXED, 2000, 0.15), new Bracing(null, null, 50_000, 0, null));
+            assertThat(project.design().criteria()).hasSize(10).containsEntry(Criterion.MAX_DEPTH, 0.4);
+            assertThat(project.design().code()).isEqualTo(Code.EN1993);
+            assertThat(project.design().families()).containsExactly("IPE", "HEA");
+            assertThat(project.options()).isEqualTo(new Options(true, true));
+            assertThat(project.cases()).extracting(LoadCase::kind).containsExactly(LoadKind.DEAD, LoadKind.ROOF_LIVE);
+            assertThat(project.combinations().get(0).service()).isTrue();
+            assertThat(project.sections().get("beam").designation()).isEqualTo("IPE300");
+        }
     }
 }

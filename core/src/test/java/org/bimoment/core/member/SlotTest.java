@@ -9,6 +9,7 @@ import static org.bimoment.core.Beams.*;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.bimoment.core.Beams;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.classic.ThesisRule;
@@ -117,5 +118,21 @@ class SlotTest {
             })
     void aBadSlotIsNamed(String section, String slots, String words) {
         assertThatThrownBy(() -> slotted(section, TORQUE, slots)).hasMessageContainingAll("slots[", words);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {"{'x':20,'length':8},{'x':28,'length':12}|1", "{'x':160,'length':20}|2"})
+    void flangesBendOverTheWholeOpening(String slots, int times) {
+        Analysis analysis = Analysis.of(Beams.parse(Beams.text(
+                        "{'type':'i','d':10,'bf':6,'tf':0.5,'tw':0.3}",
+                        Beams.FORKS,
+                        "{'type':'force','x':90,'value':2,'direction':'down'}")
+                .replace("'cases'", "'slots':[" + slots + "],'cases'")));
+        // Each flange takes half of 1 kip over 20 in, on a modulus of 0.25 in³.
+        assertThat(analysis.warnings().toString()).contains("adds about " + 20 * times + ".00 ksi");
+        assertThat(Worked.of(HandMethod.FIRST_YIELD, analysis, "c").obstacle()).contains("slot");
     }
 }

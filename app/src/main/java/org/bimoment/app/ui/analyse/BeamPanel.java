@@ -10,6 +10,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import org.bimoment.app.ui.form.AnalysisFields;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.Form;
 import org.bimoment.app.ui.form.FormPanel;
@@ -46,6 +48,7 @@ final class BeamPanel extends FormPanel {
                 project.segments().size(),
                 segments.page(),
                 project.slots().size(),
+                project.bracing().size(),
                 slots.page(),
                 List.copyOf(project.sections().keySet()),
                 project.supports().size(),
@@ -60,7 +63,8 @@ final class BeamPanel extends FormPanel {
         Lens.indexIn(path, "segments").ifPresent(segments::reveal);
         Lens.indexIn(path, "supports").ifPresent(selection::pickSupport);
         Lens.indexIn(path, "slots").ifPresent(slots::reveal);
-        return Stream.of("segments", "slots", "supports", "material").anyMatch(path::startsWith);
+        return Stream.of("segments", "slots", "supports", "bracing", "analysis", "material")
+                .anyMatch(path::startsWith);
     }
 
     @Override
@@ -68,6 +72,8 @@ final class BeamPanel extends FormPanel {
         List<Node> nodes = new ArrayList<>(segments(form, project));
         nodes.addAll(slots(form, project));
         nodes.addAll(supports(form, project));
+        nodes.addAll(BracingFields.build(form, document));
+        nodes.addAll(AnalysisFields.options(form));
         nodes.addAll(material(form, project));
         nodes.addAll(List.of(
                 Controls.heading("Title and notes"),
@@ -142,6 +148,7 @@ final class BeamPanel extends FormPanel {
                 ? List.of(heading)
                 : List.of(
                         heading,
+                        Controls.hint("A slot removes the web's whole depth."),
                         slots.build(
                                 count,
                                 1,
@@ -202,14 +209,8 @@ final class BeamPanel extends FormPanel {
     }
 
     private List<Node> material(Form form, Project project) {
-        Button steel = new Button(project.material() == null ? "Add one, starting from steel" : "Reset to steel");
-        steel.setOnAction(event -> {
-            document.dropDrafts("material");
-            document.edit("use steel", old -> old.withMaterial(new Defaults(old.units()).steel()));
-        });
-        Node heading = Controls.heading("Material", steel);
+        Node heading = new VBox(4, Controls.heading("Material"), Rows.evenly(AnalysisFields.grade(form, document)));
         if (project.material() == null) {
-            form.register("material", "Use steel", steel);
             return List.of(heading);
         }
         Lens<Material> material = new Lens<>("material", old -> requireNonNull(old.material()), Project::withMaterial);

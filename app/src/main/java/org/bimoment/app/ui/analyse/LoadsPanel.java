@@ -157,8 +157,8 @@ final class LoadsPanel extends FormPanel {
     }
 
     private List<Node> factors(Form form, Project project, int index) {
-        Lens<Map<String, Double>> factors = Lens.item(Lens.COMBINATIONS, index)
-                .then(".factors", Combination::factors, (old, changed) -> new Combination(old.name(), changed));
+        Lens<Map<String, Double>> factors =
+                Lens.item(Lens.COMBINATIONS, index).then(".factors", Combination::factors, Combination::withFactors);
         Rows rows = new Rows();
         factorNames(project)
                 .forEach(name -> rows.add(
@@ -168,7 +168,16 @@ final class LoadsPanel extends FormPanel {
                                 Measure.RATIO,
                                 Lens.entry(factors, name, name),
                                 () -> "not included")));
-        return List.of(Controls.heading("Factors"), rows);
+        return List.of(
+                Controls.heading("Factors"),
+                rows,
+                form.flag(
+                        "For service: checked for movement",
+                        Lens.item(Lens.COMBINATIONS, index)
+                                .then(
+                                        ".service",
+                                        Combination::service,
+                                        (old, on) -> new Combination(old.name(), old.factors(), on))));
     }
 
     /** For a combination: every case, and any other name that it uses, so that a wrong one can be cleared. */

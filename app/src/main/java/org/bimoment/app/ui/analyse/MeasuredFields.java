@@ -106,9 +106,9 @@ final class MeasuredFields {
         return switch (kind) {
             case TWIST -> "Twist";
             case WARPING_STRESS -> "σw";
-            case NORMAL_STRESS -> "ft + fb";
-            case FLANGE_SHEAR_STRESS -> "sf + sq";
-            case WEB_SHEAR_STRESS -> "st + sv";
+            case NORMAL_STRESS -> "Normal σ";
+            case FLANGE_SHEAR_STRESS -> "Flange τ";
+            case WEB_SHEAR_STRESS -> "Web τ";
         };
     }
 }

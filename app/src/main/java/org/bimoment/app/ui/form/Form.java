@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -144,6 +145,13 @@ public final class Form {
             }
         });
         return area;
+    }
+
+    public CheckBox flag(String name, Lens<Boolean> lens) {
+        CheckBox box = register(lens.path(), name, new CheckBox(name));
+        follow(() -> box.setSelected(lens.get(document.project())));
+        box.setOnAction(event -> document.edit("change option", project -> lens.set(project, box.isSelected())));
+        return box;
     }
 
     /** A choice that edits the project. Drafts under its path go, since their fields may. */

@@ -29,9 +29,11 @@ import org.bimoment.app.ui.state.Edits;
 import org.bimoment.app.ui.state.Lens;
 import org.bimoment.app.ui.state.SectionChoice;
 import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.design.Sizing;
 import org.bimoment.core.model.Constant;
 import org.bimoment.core.model.Contact;
 import org.bimoment.core.model.Profile;
+import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Shape;
 import org.kordamp.ikonli.feather.Feather;
@@ -43,11 +45,13 @@ public final class SectionFields {
     private static final String CONSTANTS = Notation.name(new Shape.Properties(Map.of()));
 
     private final Document document;
+    private final Session session;
     private final SectionChoice choice;
     private final WallFields walls;
     private final PartFields parts;
 
     public SectionFields(Session session, Optional<Board> board, Runnable refresh) {
+        this.session = session;
         document = session.document();
         choice = session.section();
         walls = new WallFields(document, board, refresh);
@@ -99,7 +103,7 @@ public final class SectionFields {
                         .noneMatch(segment -> segment.section().equals(name))));
         if (names.size() == 1) {
             naming.getChildren().add(add);
-            return List.of(naming, unused);
+            return List.of(picker(name), naming, unused);
         }
         Button remove = Controls.iconButton(Feather.TRASH_2, "Remove this unused section", () -> {
             document.dropDrafts("sections." + name + ".");
@@ -111,7 +115,28 @@ public final class SectionFields {
         HBox picking =
                 Rows.evenly(form.choice("section", "Section", names, Function.identity(), () -> name, choice::choose));
         picking.getChildren().addAll(add, remove);
-        return List.of(picking, naming, unused);
+        return List.of(picking, picker(name), naming, unused);
+    }
+
+    /** Where the whole member has this section, the loads follow the new shape. */
+    private Node picker(String name) {
+        return new CataloguePicker("catalogue", session::catalogue, shape -> {
+            document.dropDrafts("sections." + name + ".");
+            document.edit("use " + shape.designation(), old -> {
+                if (!old.segments().isEmpty()
+                        && old.segments().stream()
+                                .allMatch(segment -> segment.section().equals(name))) {
+                    return Sizing.adopt(old, shape);
+                }
+                Project changed = Lens.section(name).set(old, shape);
+                return old.sections().containsKey(shape.designation())
+                        ? changed
+                        : Edits.renameSection(changed, name, shape.designation());
+            });
+            if (choice.names().contains(shape.designation())) {
+                choice.choose(shape.designation());
+            }
+        });
     }
 
     /** Overrides stay with the kind of shape on which they were measured, and come back with it. */
@@ -216,6 +241,9 @@ public final class SectionFields {
 
     private static Lens<Map<Constant, Double>> overridesOf(String name) {
         return Lens.section(name)
-                .then(".override", Section::overrides, (old, changed) -> new Section(old.shape(), changed));
+                .then(
+                        ".override",
+                        Section::overrides,
+                        (old, changed) -> new Section(old.shape(), changed, old.designation()));
     }
 }

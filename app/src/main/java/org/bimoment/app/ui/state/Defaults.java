@@ -33,6 +33,7 @@ import org.bimoment.core.model.Slot;
 import org.bimoment.core.model.Spread;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.section.catalogue.Grade;
 import org.bimoment.core.section.thinwall.ThinWallSection;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
@@ -64,11 +65,7 @@ public final class Defaults {
     }
 
     public Material steel() {
-        return new Material(
-                of("29000 ksi", "210 GPa", Measure.STRESS),
-                of("11200 ksi", "81 GPa", Measure.STRESS),
-                of("50 ksi", "355 MPa", Measure.STRESS),
-                of("490 pcf", "78.5 kN/m³", Measure.UNIT_WEIGHT));
+        return (units.system().isMetric() ? Grade.S355 : Grade.A992).material();
     }
 
     public Shape.Standard shape(Profile profile) {

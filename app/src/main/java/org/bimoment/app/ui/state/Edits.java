@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bimoment.core.model.Combination;
+import org.bimoment.core.model.Bracing;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Segment;
@@ -70,6 +70,14 @@ public final class Edits {
                 : x <= oldEnd + tolerance ? newEnd : tidy(x + (newEnd - oldEnd));
         return resized.withSlots(project.slots().stream()
                         .map(slot -> new Slot(move.applyAsDouble(slot.x()), slot.length()))
+                        .toList())
+                .withBracing(project.bracing().stream()
+                        .map(brace -> new Bracing(
+                                brace.from() == null ? null : move.applyAsDouble(brace.from()),
+                                brace.to() == null ? null : move.applyAsDouble(brace.to()),
+                                brace.lateral(),
+                                brace.twist(),
+                                brace.height()))
                         .toList())
                 .withSupports(project.supports().stream()
                         .map(support -> support.at(move.applyAsDouble(support.x())))
@@ -139,7 +147,7 @@ public final class Edits {
         int cases = project.cases().size();
         if (index >= cases) {
             return Lens.item(Lens.COMBINATIONS, index - cases)
-                    .change(old -> new Combination(name, old.factors()))
+                    .change(old -> old.withName(name))
                     .apply(project);
         }
         String from = project.cases().get(index).name();
@@ -159,7 +167,7 @@ public final class Edits {
 
     private static Project withFactors(Project project, UnaryOperator<Map<String, Double>> change) {
         return project.withCombinations(project.combinations().stream()
-                .map(old -> new Combination(old.name(), change.apply(old.factors())))
+                .map(old -> old.withFactors(change.apply(old.factors())))
                 .toList());
     }
 

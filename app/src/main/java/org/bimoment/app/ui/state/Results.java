@@ -2,6 +2,7 @@ package org.bimoment.app.ui.state;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.bimoment.app.figure.Plot;
 import org.bimoment.app.figure.PlotKind;
 import org.bimoment.app.figure.Solved;
@@ -10,6 +11,7 @@ import org.bimoment.app.table.Table;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.Problem;
+import org.bimoment.core.units.Measure;
 
 /** All that the window shows of one case or combination, worked out away from the UI thread. */
 public record Results(Solved solved, List<Plot> plots, Table comparison, Table peaks, List<Problem> warnings) {
@@ -20,7 +22,22 @@ public record Results(Solved solved, List<Plot> plots, Table comparison, Table p
         Table comparison = method == HandMethod.LYSE_JOHNSTON
                 ? solved.tables().comparison()
                 : MethodTables.of(method, solved.worked(), solved.units());
+        Table peaks = solved.tables().peaks(false);
+        Stream<List<String>> buckling = !analysis.project().options().buckling()
+                ? Stream.empty()
+                : Stream.of(List.of(
+                        "Buckling factor",
+                        analysis.buckling(name)
+                                .map(found -> solved.units().number(found.factor(), Measure.RATIO))
+                                .orElse("none"),
+                        ""));
         return new Results(
-                solved, Plot.of(kinds, solved), comparison, solved.tables().peaks(false), analysis.warnings());
+                solved,
+                Plot.of(kinds, solved),
+                comparison,
+                new Table(
+                        peaks.header(),
+                        Stream.concat(buckling, peaks.rows().stream()).toList()),
+                analysis.warnings());
     }
 }

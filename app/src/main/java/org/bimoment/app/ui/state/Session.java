@@ -16,6 +16,7 @@ import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.section.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps results in step with a document. The newest edit wins, and the last good results stay, marked as stale. */
@@ -38,6 +39,7 @@ public final class Session {
     private final List<Runnable> listeners = new ArrayList<>();
     private final Set<PlotKind> kinds = PlotKind.standard();
     private final SectionChoice section;
+    private Optional<Catalogue> table = Optional.empty();
     private int loading;
     private int opening = -1;
     private Optional<Results> results = Optional.empty();
@@ -67,6 +69,16 @@ public final class Session {
 
     public SectionChoice section() {
         return section;
+    }
+
+    /** The standard shapes, under those of the user's table if one was loaded. */
+    public Catalogue catalogue() {
+        return table.orElseGet(Catalogue::standard);
+    }
+
+    public void useTable(Catalogue shapes) {
+        table = Optional.of(Catalogue.standard().overlaidWith(shapes));
+        changed();
     }
 
     /** Called after any change to the document, the choices here or the results. */

@@ -1,0 +1,46 @@
+package org.bimoment.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import org.bimoment.app.report.Report;
+import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.io.ProjectFile;
+import org.bimoment.core.model.Project;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "report",
+        description = "Writes the calculation report as a PDF, with design checks if the file or --code asks for them.")
+final class ReportCommand implements Runnable {
+    @CommandLine.Spec
+    private @Nullable CommandSpec spec;
+
+    @CommandLine.Parameters(index = "0", paramLabel = "FILE", description = "The project file.")
+    private @Nullable Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT.pdf",
+            description = "The file to write.")
+    private @Nullable Path output;
+
+    @CommandLine.Mixin
+    private CodeOption code = new CodeOption();
+
+    @Override
+    public void run() {
+        // A display that is named but cannot be reached must not stop the report.
+        System.setProperty("java.awt.headless", "true");
+        Project project = code.applyTo(ProjectFile.read(requireNonNull(file)));
+        Outputs.write("-o", requireNonNull(output), file, () -> Report.pdf(project));
+        Analysis.of(project)
+                .warnings()
+                .forEach(warning -> requireNonNull(spec).commandLine().getErr().println("warning: " + warning));
+    }
+}

@@ -1,0 +1,83 @@
+package org.bimoment.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.bimoment.app.table.DesignTables;
+import org.bimoment.core.design.Sizing;
+import org.bimoment.core.io.DesignJson;
+import org.bimoment.core.io.ProjectFile;
+import org.bimoment.core.io.ShapeTable;
+import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.section.catalogue.Catalogue;
+import org.bimoment.core.units.DisplayUnits;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "size",
+        description = "Lists the lightest catalogue shapes that pass. The exit status is 1 if none does.")
+final class SizeCommand extends ProjectCommand implements CommandLine.IExitCodeGenerator {
+    private static final int LISTED = 10;
+
+    @CommandLine.Mixin
+    private CodeOption code = new CodeOption();
+
+    @Option(
+            names = "--family",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Search these families instead of the file's, as in W,HSS.")
+    private List<String> families = new ArrayList<>();
+
+    @Option(
+            names = "--table",
+            paramLabel = "TABLE",
+            description = "Take the shapes from this CSV or xlsx table instead of the catalogue.")
+    private @Nullable Path table;
+
+    private boolean found;
+
+    @Override
+    public void run() {
+        Project project = code.applyTo(ProjectFile.read(file()));
+        Catalogue catalogue = Catalogue.standard();
+        if (table != null) {
+            ShapeTable read = ShapeTable.read(table);
+            catalogue = read.catalogue();
+            if (!read.skipped().isEmpty()) {
+                warn(List.of(new Problem("--table", "Shapes left out: " + String.join(", ", read.skipped()) + ".")));
+            }
+            if (!catalogue.families().containsAll(Sizing.families(project))
+                    && project.design().families().isEmpty()) {
+                project = project.withDesign(project.design().withFamilies(catalogue.families()));
+            }
+        }
+        Sizing sizing = Sizing.of(
+                families.isEmpty()
+                        ? project
+                        : project.withDesign(project.design().withFamilies(families)),
+                catalogue,
+                done -> {},
+                () -> false);
+        found = !sizing.passing().isEmpty();
+        if (json) {
+            out().print(DesignJson.sizing(sizing, project.units()));
+        } else {
+            out().println(project.design().code(project.units()).title() + ". " + DesignTables.tally(sizing));
+            if (found) {
+                print(DesignTables.shapes(
+                        sizing.passing().stream().limit(LISTED).toList(), DisplayUnits.of(project.units())));
+            }
+        }
+        warn(sizing.notes().stream().map(note -> new Problem("", note)).toList());
+    }
+
+    @Override
+    public int getExitCode() {
+        return found ? 0 : 1;
+    }
+}

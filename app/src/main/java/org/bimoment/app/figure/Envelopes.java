@@ -1,0 +1,142 @@
+package org.bimoment.app.figure;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bimoment.app.table.Notation;
+import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.design.Envelope;
+import org.bimoment.core.member.Buckling;
+import org.bimoment.core.model.Combination;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+
+/** Plots over several combinations at once, and the buckling mode, one above another. */
+public record Envelopes(List<Titled> plots, double length, DisplayUnits units) implements Figure {
+    private static final int RULER = 28;
+
+    public record Titled(String title, String unit, List<Double> x, List<Double> lower, List<Double> upper) {}
+
+    /** Strength actions over the strength combinations, and movements over the service ones. With no such combination, every loading counts. */
+    public static Envelopes of(Analysis analysis) {
+        Project project = analysis.project();
+        DisplayUnits units = DisplayUnits.of(project.units());
+        List<Titled> plots = new ArrayList<>();
+        for (Quantity quantity :
+                List.of(Quantity.MY, Quantity.TORQUE, Quantity.NORMAL_STRESS, Quantity.TWIST, Quantity.W)) {
+            boolean service = quantity == Quantity.TWIST || quantity == Quantity.W;
+            List<String> names = names(project, service);
+            if (names.stream().noneMatch(analysis::isUnstable)) {
+                Function<List<Double>, List<Double>> shown = values -> values.stream()
+                        .map(value -> units.convert(value, quantity.measure()))
+                        .toList();
+                Envelope.of(names.stream().map(analysis::result).toList(), quantity)
+                        .ifPresent(envelope -> plots.add(new Titled(
+                                quantity.label(),
+                                Notation.unit(quantity.measure(), units)
+                                        + (names.equals(project.loadingNames())
+                                                ? ""
+                                                : service ? ", service" : ", strength"),
+                                envelope.x(),
+                                shown.apply(envelope.least()),
+                                shown.apply(envelope.greatest()))));
+            }
+        }
+        names(project, false).stream()
+                .filter(name ->
+                        project.options().buckling() && analysis.buckling(name).isPresent())
+                .min(Comparator.comparingDouble(
+                        name -> analysis.buckling(name).orElseThrow().factor()))
+                .ifPresent(name -> {
+                    Buckling buckling = analysis.buckling(name).orElseThrow();
+                    List<Double> x = IntStream.rangeClosed(0, 120)
+                            .mapToObj(i -> project.length() * i / 120)
+                            .toList();
+                    List<Double> twist = x.stream().map(buckling::twist).toList();
+                    plots.add(new Titled(
+                            "Buckling mode",
+                            "twist, at " + units.number(buckling.factor(), Measure.RATIO) + " times " + name,
+                            x,
+                            twist,
+                            twist));
+                });
+        return new Envelopes(plots, project.length(), units);
+    }
+
+    @Override
+    public void draw(Pen pen, double width, double height) {
+        if (plots.isEmpty()) {
+            pen.note("There is nothing to plot.", width, height);
+            return;
+        }
+        double each = (height - RULER) / plots.size();
+        for (int i = 0; i < plots.size(); i++) {
+            Titled plot = plots.get(i);
+            pen.inset((inner, w, h) -> draw(inner, plot, w, h), 0, i * each, width, each);
+        }
+        pen.inset(SpanAxis.ruler(length, units), 0, height - RULER, width, RULER);
+    }
+
+    private void draw(Pen pen, Titled plot, double width, double height) {
+        Palette palette = pen.palette();
+        pen.text(
+                plot.unit,
+                20 + pen.text(plot.title, 12, 11, Pen.LEFT, Fonts.STRONG, palette.ink()),
+                11,
+                Pen.LEFT,
+                Fonts.BODY,
+                palette.muted());
+        SpanAxis axis = new SpanAxis(length, width, units);
+        double high = Math.max(0, Collections.max(plot.upper));
+        double low = Math.min(0, Collections.min(plot.lower));
+        DoubleUnaryOperator y = value -> high == low ? height / 2 : 26 + (high - value) / (high - low) * (height - 32);
+        List<Path2D> lines = Stream.of(plot.upper, plot.lower)
+                .map(values -> Pen.polyline(IntStream.range(0, 2 * values.size())
+                        .mapToDouble(
+                                i -> i % 2 == 0 ? axis.pixel(plot.x.get(i / 2)) : y.applyAsDouble(values.get(i / 2)))
+                        .toArray()))
+                .toList();
+        Path2D band = new Path2D.Double(lines.get(0));
+        for (int i = plot.x.size() - 1; i >= 0; i--) {
+            band.lineTo(axis.pixel(plot.x.get(i)), y.applyAsDouble(plot.lower.get(i)));
+        }
+        pen.fill(band, Palette.faint(palette.first(), 0.16));
+        pen.line(axis.pixel(0), y.applyAsDouble(0), axis.pixel(length), y.applyAsDouble(0), palette.muted());
+        lines.forEach(line -> pen.stroke(line, palette.first(), Pen.solid(1.5)));
+        for (double extreme : DoubleStream.of(high, low)
+                .map(value -> Math.abs(value) < 1e-6 * (high - low) ? 0 : value)
+                .distinct()
+                .toArray()) {
+            pen.stroke(
+                    new Line2D.Double(
+                            axis.pixel(0), y.applyAsDouble(extreme), axis.pixel(length), y.applyAsDouble(extreme)),
+                    Palette.faint(palette.muted(), 0.35),
+                    Pen.DASHED);
+            pen.text(
+                    units.number(extreme, Measure.RATIO),
+                    axis.pixel(0) - 6,
+                    y.applyAsDouble(extreme),
+                    Pen.RIGHT,
+                    Fonts.BODY,
+                    palette.ink());
+        }
+    }
+
+    private static List<String> names(Project project, boolean service) {
+        List<String> names = project.combinations().stream()
+                .filter(each -> each.service() == service)
+                .map(Combination::name)
+                .toList();
+        return names.isEmpty() ? project.loadingNames() : names;
+    }
+}

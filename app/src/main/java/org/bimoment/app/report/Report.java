@@ -1,0 +1,317 @@
+package org.bimoment.app.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.bimoment.app.figure.Elevation;
+import org.bimoment.app.figure.Envelopes;
+import org.bimoment.app.figure.Palette;
+import org.bimoment.app.figure.Plot;
+import org.bimoment.app.figure.PlotKind;
+import org.bimoment.app.figure.PlotSheet;
+import org.bimoment.app.figure.SectionSketch;
+import org.bimoment.app.figure.Solved;
+import org.bimoment.app.table.DesignTables;
+import org.bimoment.app.table.InputTables;
+import org.bimoment.app.table.MethodTables;
+import org.bimoment.app.table.Notation;
+import org.bimoment.app.table.ResultTables;
+import org.bimoment.app.table.SectionTable;
+import org.bimoment.app.table.Table;
+import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.classic.LyseJohnston;
+import org.bimoment.core.design.Check;
+import org.bimoment.core.design.Review;
+import org.bimoment.core.model.Combination;
+import org.bimoment.core.model.Design;
+import org.bimoment.core.model.HandMethod;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Segment;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+
+/** The calculation report. It has design checks if the project has design settings. */
+public final class Report {
+    private static final int MOST_PLOTTED = 3;
+    private static final int PLOT = 112;
+
+    private final Analysis analysis;
+    private final Project project;
+    private final DisplayUnits units;
+    private final Optional<Review> review;
+    private final Pages pages;
+
+    private Report(Analysis analysis, Optional<Review> review, Pages pages) {
+        this.analysis = analysis;
+        this.review = review;
+        this.pages = pages;
+        project = analysis.project();
+        units = DisplayUnits.of(project.units());
+    }
+
+    /**
+     * The PDF's bytes.
+     *
+     * @throws InputException if the project cannot be analysed or checked
+     */
+    public static byte[] pdf(Project project) throws IOException {
+        Analysis analysis = Analysis.of(project);
+        Optional<Review> review =
+                project.design().equals(Design.USUAL) ? Optional.empty() : Optional.of(Review.of(project));
+        try (Pages pages = new Pages(project.units().isMetric() ? PDRectangle.A4 : PDRectangle.LETTER)) {
+            String title = project.title().isBlank() ? "Beam in torsion" : project.title();
+            Report report = new Report(analysis, review, pages);
+            report.titleBlock(title);
+            report.inputs();
+            report.sections();
+            if (review.isPresent()) {
+                report.checks(review.get());
+            }
+            report.results();
+            report.assumptions();
+            return pages.finish(title, Notation.version());
+        }
+    }
+
+    private void titleBlock(String title) throws IOException {
+        pages.title(title);
+        pages.aside("Calculation report, " + LocalDate.now(ZoneId.systemDefault()) + ", " + Notation.version());
+        pages.aside("");
+        pages.table(new Table(List.of(), List.of(List.of("Designed by", "Checked by"))), 0.5, 0.5);
+        if (!project.notes().isBlank()) {
+            pages.text(project.notes());
+        }
+        pages.heading("Summary", 60);
+        pages.text(Notation.basis(project));
+        if (review.isPresent()) {
+            pages.strong(
+                    review.get().code().title() + ". " + DesignTables.verdict(review.get(), units) + ".",
+                    colour(review.get().verdict()));
+            pages.table(
+                    new Table(
+                            List.of("Check", "Combination", "Utilisation", "Result"),
+                            review.get().checks().stream()
+                                    .map(check -> List.of(
+                                            DesignTables.name(check),
+                                            check.combination(),
+                                            DesignTables.utilisation(check, units),
+                                            check.status().word()))
+                                    .toList()),
+                    0.45,
+                    0.27,
+                    -0.14,
+                    0.14);
+        } else {
+            pages.text("No design checks were asked for.");
+        }
+        if (!analysis.warnings().isEmpty()) {
+            pages.strong("Warnings", Palette.LIGHT.second());
+            for (Problem warning : analysis.warnings()) {
+                pages.text("• " + warning.message());
+            }
+        }
+    }
+
+    private void inputs() throws IOException {
+        InputTables inputs = new InputTables(project, units);
+        pages.heading("Inputs", 100);
+        pages.table(inputs.member(), 0.24, 0.76);
+        pages.table(inputs.loads(), 0.24, 0.76);
+        if (!project.combinations().isEmpty()) {
+            pages.table(inputs.combinations(), 0.4, 0.6);
+        }
+    }
+
+    private void sections() throws IOException {
+        List<Load.Directed> forces = project.cases().stream()
+                .flatMap(each -> each.loads().stream())
+                .filter(Load.Directed.class::isInstance)
+                .map(Load.Directed.class::cast)
+                .limit(8)
+                .toList();
+        for (String name :
+                project.segments().stream().map(Segment::section).distinct().toList()) {
+            SectionProperties section = requireNonNull(analysis.sections().get(name));
+            pages.heading("Section " + name, section.thinWall().isPresent() ? Pages.room(240) + 30 : 100);
+            pages.text(
+                    new InputTables(project, units).dimensions(section.section().shape()));
+            pages.aside("");
+            if (section.thinWall().isPresent()) {
+                pages.figure(new SectionSketch(section, forces, units), 240);
+            }
+            List<List<String>> rows = SectionTable.all(section, units, false).rows();
+            int half = (rows.size() + 1) / 2;
+            pages.table(
+                    new Table(
+                            List.of(),
+                            IntStream.range(0, half)
+                                    .mapToObj(i -> Stream.concat(
+                                                    rows.get(i).stream(),
+                                                    rows.stream()
+                                                            .skip(half + (long) i)
+                                                            .limit(1)
+                                                            .flatMap(List::stream))
+                                            .toList())
+                                    .toList()),
+                    0.29,
+                    -0.19,
+                    0.29,
+                    -0.23);
+        }
+    }
+
+    private void results() throws IOException {
+        List<Quantity> shown = List.of(
+                Quantity.TWIST, Quantity.WARPING_STRESS, Quantity.NORMAL_STRESS, Quantity.SHEAR_STRESS, Quantity.W);
+        List<String> header = new ArrayList<>(List.of("Loading"));
+        List<String> symbols = List.of("θ", "σw", "σ", "τ", "w");
+        IntStream.range(0, shown.size())
+                .forEach(i -> header.add(
+                        symbols.get(i) + ", " + Notation.unit(shown.get(i).measure(), units)));
+        boolean buckling = project.options().buckling();
+        if (buckling) {
+            header.add("Buckles at");
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (String name : project.loadingNames()) {
+            List<String> row = new ArrayList<>(List.of(name));
+            shown.forEach(quantity -> row.add(
+                    analysis.isUnstable(name)
+                            ? "unstable"
+                            : analysis.result(name)
+                                    .peak(quantity)
+                                    .map(peak -> units.number(peak.value(), quantity.measure()))
+                                    .orElse(Table.NONE)));
+            if (buckling) {
+                row.add(analysis.buckling(name)
+                        .map(found -> units.number(found.factor(), Measure.RATIO) + " ×")
+                        .orElse("never"));
+            }
+            rows.add(row);
+        }
+        pages.heading("Peak results", 100);
+        pages.table(new Table(header, rows), buckling ? 0.26 : 0.4, -0.12, -0.12, -0.12, -0.12, -0.12, -0.14);
+        if (project.combinations().size() > 1) {
+            Envelopes envelopes = Envelopes.of(analysis);
+            pages.heading("Envelopes", Pages.room(72 * envelopes.plots().size() + 28));
+            pages.figure(envelopes, 72 * envelopes.plots().size() + 28);
+        }
+        for (String name : plotted()) {
+            loading(name);
+        }
+    }
+
+    /** Every loading if there are few, and otherwise those with the highest stress and, in service, twist. */
+    private List<String> plotted() {
+        List<String> stable = project.loadingNames().stream()
+                .filter(name -> !analysis.isUnstable(name))
+                .toList();
+        List<String> service = project.combinations().stream()
+                .filter(Combination::service)
+                .map(Combination::name)
+                .filter(stable::contains)
+                .toList();
+        return stable.size() <= MOST_PLOTTED
+                ? stable
+                : Stream.of(
+                                highest(stable, Quantity.NORMAL_STRESS),
+                                highest(service.isEmpty() ? stable : service, Quantity.TWIST))
+                        .distinct()
+                        .toList();
+    }
+
+    private String highest(List<String> names, Quantity quantity) {
+        return Collections.max(
+                names,
+                Comparator.comparingDouble(name -> analysis.result(name)
+                        .peak(quantity)
+                        .map(peak -> Math.abs(peak.value()))
+                        .orElse(0.0)));
+    }
+
+    private void loading(String name) throws IOException {
+        Solved solved = Solved.of(analysis, name);
+        Elevation elevation = new Elevation(project, name, units, Optional.empty());
+        List<Plot> plots = Plot.of(List.of(PlotKind.TWIST, PlotKind.WARPING_STRESS, PlotKind.FLANGE_SHEAR), solved);
+        double height = elevation.height() + PLOT * plots.size() + 28;
+        pages.heading("Results for " + name, Pages.room(height));
+        pages.figure(
+                (pen, width, any) -> {
+                    pen.inset(elevation, 0, 0, width, elevation.height());
+                    PlotSheet.drawPlots(pen, solved, plots, elevation.height(), width, PLOT);
+                },
+                height);
+        ResultTables tables = solved.tables();
+        Optional<String> obstacle = LyseJohnston.obstacle(analysis, name);
+        if (obstacle.isEmpty()) {
+            pages.caption("Beside the Lyse–Johnston method"
+                    + (project.options().secondOrder() ? ", which is first order" : ""));
+        }
+        pages.table(tables.comparison(), 0.4, -0.2, -0.2, -0.2);
+        if (obstacle.isPresent() && project.method() != HandMethod.LYSE_JOHNSTON) {
+            pages.aside(obstacle.get());
+        }
+        if (project.method() != HandMethod.LYSE_JOHNSTON) {
+            pages.caption(project.method().title());
+            pages.table(MethodTables.of(project.method(), solved.worked(), units), 0.4, -0.2, -0.2, -0.2);
+            pages.aside(solved.worked().obstacle()
+                    + String.join(" ", solved.worked().notes()));
+        }
+        pages.table(tables.reactions(), 0.4, -0.2, -0.4);
+    }
+
+    private void checks(Review checked) throws IOException {
+        pages.heading("Checks to " + checked.code().title(), 100);
+        for (Check check : checked.checks()) {
+            pages.strong(
+                    DesignTables.name(check) + ": "
+                            + (check.utilisation().isPresent() ? DesignTables.utilisation(check, units) + ", " : "")
+                            + check.status().word(),
+                    colour(check.status()));
+            pages.text(check.working());
+            if (!check.combination().isEmpty()) {
+                pages.aside(DesignTables.place(check, units));
+            }
+        }
+    }
+
+    private void assumptions() throws IOException {
+        pages.heading("Assumptions", 80);
+        List<String> lines = new ArrayList<>(
+                List.of(
+                        Notation.basis(project),
+                        "In the section drawing y points right and z up. Twist and torque are positive anticlockwise there, and sagging moment is positive. σw, σ and τ are the largest warping, normal and shear stresses in a cross-section.",
+                        "Sections follow thin-wall theory. Local stresses at fillets, loads, supports and changes of section are not included.",
+                        "The member is straight and linear elastic, with no axial force. Its supports hold it at the shear centre, and must be detailed to give the restraints listed."));
+        review.ifPresent(checked -> {
+            lines.add("The connections, web crippling, fatigue and vibration are not checked.");
+            lines.addAll(checked.notes());
+        });
+        for (String line : lines) {
+            pages.text("• " + line);
+        }
+    }
+
+    private static Color colour(Check.Status status) {
+        return switch (status) {
+            case FAIL -> Palette.LIGHT.danger();
+            case NOT_CHECKED -> Palette.LIGHT.second();
+            default -> Palette.LIGHT.ink();
+        };
+    }
+}

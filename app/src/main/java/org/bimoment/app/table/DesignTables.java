@@ -1,0 +1,79 @@
+package org.bimoment.app.table;
+
+import java.util.List;
+import java.util.Locale;
+import org.bimoment.core.design.Check;
+import org.bimoment.core.design.Review;
+import org.bimoment.core.design.Sizing;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+
+/** Design checks and sizing as rows of text. */
+public final class DesignTables {
+    private DesignTables() {}
+
+    /** As in "Passes: 0.8412, governed by twist". */
+    public static String verdict(Review review, DisplayUnits units) {
+        String governing = review.governing()
+                .map(check -> check.utilisation().isEmpty()
+                        ? "unstable"
+                        : "highest utilisation " + utilisation(check, units) + ", "
+                                + check.title().substring(0, 1).toLowerCase(Locale.ROOT)
+                                + check.title().substring(1))
+                .orElse("nothing could be checked");
+        return switch (review.verdict()) {
+                    case FAIL -> "Fails: ";
+                    case NOT_CHECKED -> "Not a pass, as some checks could not be made: ";
+                    default -> "Passes: ";
+                }
+                + governing;
+    }
+
+    /** Three decimals, and never 1.000 for a failure. */
+    public static String utilisation(Check check, DisplayUnits units) {
+        double value = check.utilisation().orElse(Double.NaN);
+        return Double.isNaN(value)
+                ? Table.NONE
+                : String.format(Locale.ROOT, "%.3f", value > 1 ? Math.max(value, 1.001) : value)
+                        .replace('.', Notation.usesDecimalComma(units) ? ',' : '.');
+    }
+
+    /** The governing combination and place. */
+    public static String place(Check check, DisplayUnits units) {
+        return check.combination()
+                + (check.x().isPresent() ? ", at x = " + units.text(check.x().getAsDouble(), Measure.SPAN) : "");
+    }
+
+    public static String name(Check check) {
+        return check.title() + (check.clause().isEmpty() ? "" : " (" + check.clause() + ")");
+    }
+
+    public static Table shapes(List<Sizing.Candidate> candidates, DisplayUnits units) {
+        return new Table(
+                List.of("Shape", "Weight, " + units.symbol(Measure.WEIGHT), "Utilisation", "Governed by"),
+                candidates.stream()
+                        .map(candidate -> {
+                            Check governing = candidate.review().governing().orElseThrow();
+                            return List.of(
+                                    candidate.section().designation(),
+                                    units.number(candidate.weight(), Measure.WEIGHT),
+                                    utilisation(governing, units),
+                                    governing.title());
+                        })
+                        .toList());
+    }
+
+    /** How many passed, and why others were not checked. */
+    public static String tally(Sizing sizing) {
+        List<Sizing.Candidate> unchecked = sizing.candidates().stream()
+                .filter(candidate -> candidate.review().verdict() == Check.Status.NOT_CHECKED)
+                .toList();
+        return sizing.passing().size() + " of " + sizing.candidates().size() + " shapes pass."
+                + unchecked.stream()
+                        .flatMap(candidate -> candidate.review().checks().stream())
+                        .filter(check -> check.status() == Check.Status.NOT_CHECKED)
+                        .findFirst()
+                        .map(check -> " " + unchecked.size() + " could not be checked. " + check.working())
+                        .orElse("");
+    }
+}

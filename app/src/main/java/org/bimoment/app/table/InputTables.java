@@ -1,0 +1,168 @@
+package org.bimoment.app.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.LoadKind;
+import org.bimoment.core.model.LoadPoint;
+import org.bimoment.core.model.LoadType;
+import org.bimoment.core.model.Material;
+import org.bimoment.core.model.Part;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Support;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+import org.jspecify.annotations.Nullable;
+
+/** A project's inputs as rows of text. */
+public record InputTables(Project project, DisplayUnits units) {
+    public Table member() {
+        Material material = requireNonNull(project.material());
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "Material",
+                "E = " + units.input(material.elasticModulus(), Measure.STRESS) + ", G = "
+                        + units.input(material.shearModulus(), Measure.STRESS)
+                        + optional(", fy = ", material.yieldStress(), Measure.STRESS)
+                        + optional(", weight ", material.unitWeight(), Measure.UNIT_WEIGHT)));
+        project.segments()
+                .forEach(segment -> rows.add(List.of("Segment", span(segment.length()) + " of " + segment.section())));
+        project.slots()
+                .forEach(slot -> rows.add(List.of("Web slot", "from " + span(slot.x()) + " to " + span(slot.end()))));
+        project.supports()
+                .forEach(support -> rows.add(List.of(
+                        "Support at " + span(support.x()),
+                        support.restraints().isEmpty()
+                                ? "holds nothing"
+                                : support.restraints().entrySet().stream()
+                                        .map(entry -> entry.getKey().noun() + " "
+                                                + stiffness(
+                                                        entry.getValue(),
+                                                        entry.getKey().stiffnessMeasure()))
+                                        .collect(Collectors.joining(", ")))));
+        project.bracing()
+                .forEach(brace -> rows.add(List.of(
+                        "Continuous bracing",
+                        "from " + span(brace.start()) + " to " + span(brace.end(project.length()))
+                                + ": lateral movement " + stiffness(brace.lateral(), Measure.LINE_SPRING)
+                                + optional(" at z = ", brace.height(), Measure.LENGTH) + ", twist "
+                                + stiffness(brace.twist(), Measure.LINE_ROTATION_SPRING))));
+        return new Table(List.of(), rows);
+    }
+
+    public Table loads() {
+        return new Table(
+                List.of("Case", "Load"),
+                project.cases().stream()
+                        .flatMap(each -> IntStream.range(0, each.loads().size())
+                                .mapToObj(i -> List.of(
+                                        i > 0
+                                                ? ""
+                                                : each.name()
+                                                        + (each.kind() == LoadKind.OTHER
+                                                                        || each.kind()
+                                                                                .title()
+                                                                                .equals(each.name())
+                                                                ? ""
+                                                                : " ("
+                                                                        + each.kind()
+                                                                                .title()
+                                                                                .toLowerCase(Locale.ROOT) + ")"),
+                                        describe(each.loads().get(i)))))
+                        .toList());
+    }
+
+    public Table combinations() {
+        return new Table(
+                List.of("Combination", "Factors"),
+                project.combinations().stream()
+                        .map(each -> List.of(
+                                each.name(),
+                                each.factors().entrySet().stream()
+                                                .map(entry -> units.editable(entry.getValue(), Measure.RATIO) + " × "
+                                                        + entry.getKey())
+                                                .collect(Collectors.joining(" + "))
+                                        + (each.service() ? ", for service" : "")))
+                        .toList());
+    }
+
+    public String dimensions(Shape shape) {
+        if (shape instanceof Shape.Standard standard) {
+            return Notation.name(shape) + ": "
+                    + standard.sizes().entrySet().stream()
+                            .map(entry -> entry.getKey().key() + " = "
+                                    + units.input(
+                                            entry.getValue(), entry.getKey().measure()))
+                            .collect(Collectors.joining(", "));
+        }
+        if (shape instanceof Shape.BuiltUp builtUp) {
+            return "Built-up, faces " + builtUp.contact().name().toLowerCase(Locale.ROOT) + ".\n"
+                    + builtUp.parts().stream()
+                            .map(part -> dimensions(part.shape())
+                                    + (part.side() == Part.Side.NONE
+                                            ? ""
+                                            : "; " + part.side().name().toLowerCase(Locale.ROOT))
+                                    + "; offset " + Notation.point(part.offset(), units))
+                            .collect(Collectors.joining("\n"));
+        }
+        if (shape instanceof Shape.Walls drawn && drawn.walls().size() <= 40) {
+            return "Walls on the centre line:\n"
+                    + drawn.walls().stream()
+                            .map(wall -> Notation.point(drawn.nodes().get(wall.from()), units) + " to "
+                                    + Notation.point(drawn.nodes().get(wall.to()), units) + ", t = "
+                                    + units.input(wall.thickness(), Measure.LENGTH)
+                                    + optional(", radius ", wall.radius() == 0 ? null : wall.radius(), Measure.LENGTH))
+                            .collect(Collectors.joining("\n"));
+        }
+        return Notation.name(shape);
+    }
+
+    private String describe(Load load) {
+        StringJoiner text = new StringJoiner(" ").add(LoadType.of(load).label());
+        if (!(load instanceof Load.SelfWeight)) {
+            text.add(LoadText.magnitude(load, units));
+        }
+        if (load instanceof Load.Directed force) {
+            text.add(force.direction().name().toLowerCase(Locale.ROOT));
+        }
+        if (load instanceof Load.Moment moment) {
+            text.add("about " + moment.axis().name().toLowerCase(Locale.ROOT));
+        }
+        if (load instanceof Load.Concentrated point) {
+            text.add("at x = " + span(point.x()));
+        }
+        if (load instanceof Load.Distributed line) {
+            text.add("from " + span(line.spread().start()) + " to "
+                    + span(line.spread().end(project.length())));
+        }
+        return text
+                + (!(load instanceof Load.Directed force)
+                        ? ""
+                        : ", through "
+                                + (force.at() instanceof Point point
+                                        ? "(y, z) = " + Notation.point(point, units)
+                                        : force.at() == LoadPoint.Centre.CENTROID
+                                                ? "the centroid"
+                                                : "the shear centre"));
+    }
+
+    private String span(double x) {
+        return units.input(x, Measure.SPAN);
+    }
+
+    private String stiffness(double value, Measure measure) {
+        return value == Support.FIXED ? "fixed" : value == 0 ? "free" : units.input(value, measure);
+    }
+
+    private String optional(String lead, @Nullable Double value, Measure measure) {
+        return value == null ? "" : lead + units.input(value, measure);
+    }
+}

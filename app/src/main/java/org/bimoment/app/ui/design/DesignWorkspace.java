@@ -1,0 +1,81 @@
+package org.bimoment.app.ui.design;
+
+import java.util.Optional;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.Workspace;
+import org.bimoment.app.ui.state.Designer;
+import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.model.Project;
+
+/** From a spandrel's description to the lightest shape that passes. */
+public final class DesignWorkspace implements Workspace {
+    /** What needs a dialog. */
+    public interface Dialogs {
+        /** Replaces the project unless the user objects, and says whether it did. */
+        boolean start(Project project);
+
+        void loadTable();
+
+        void report();
+    }
+
+    private final BorderPane view = new BorderPane();
+    private final Designer designer;
+    private final SpandrelPanel spandrel;
+    private final CriteriaPanel criteria;
+    private final ChecksPanel checks;
+    private final SizingPanel sizing;
+    private final TabPane inputs;
+
+    public DesignWorkspace(Session session, Designer designer, Dialogs dialogs) {
+        this.designer = designer;
+        spandrel = new SpandrelPanel(session.document(), designer, dialogs);
+        criteria = new CriteriaPanel(session);
+        checks = new ChecksPanel(session, designer, dialogs);
+        sizing = new SizingPanel(session, designer, dialogs);
+        inputs = new TabPane(Controls.tab("Spandrel", spandrel), new Tab("Criteria", criteria));
+        inputs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        view.setLeft(Controls.styled(new StackPane(inputs), "side", "left"));
+        view.setCenter(checks);
+        view.setRight(Controls.styled(new StackPane(sizing), "side", "right"));
+        designer.onChange(() -> {
+            checks.refresh();
+            sizing.refresh();
+        });
+    }
+
+    @Override
+    public String title() {
+        return "Design";
+    }
+
+    @Override
+    public Region view() {
+        return view;
+    }
+
+    @Override
+    public void refresh() {
+        designer.follow();
+        spandrel.refresh();
+        criteria.refresh();
+        checks.refresh();
+        sizing.refresh();
+    }
+
+    @Override
+    public boolean reveal(String path) {
+        Optional<Runnable> focus = sizing.reveal(path)
+                .or(() -> criteria.reveal(path).map(action -> () -> {
+                    inputs.getSelectionModel().select(1);
+                    action.run();
+                }));
+        focus.ifPresent(Runnable::run);
+        return focus.isPresent();
+    }
+}

@@ -1,0 +1,62 @@
+package org.bimoment.app.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.bimoment.core.design.Sizing;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.section.catalogue.Catalogue;
+import org.bimoment.core.validation.Specimens;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportTest {
+    private static String text(Project project) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(Report.pdf(project))) {
+            for (PDPage page : pdf.getPages()) {
+                page.getResources()
+                        .getXObjectNames()
+                        .forEach(name -> assertThat(page.getResources().isImageXObject(name))
+                                .isFalse());
+            }
+            return new PDFTextStripper().getText(pdf);
+        }
+    }
+
+    @Test
+    void withoutChecksItHasTheResultsAndTheHandMethod() throws IOException {
+        assertThat(text(Specimens.read("aisc-h6")))
+                .contains("28.53", "Lyse–Johnston", "No design checks", "Assumptions");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Балка № 3 – Δοκός <b>&amp; (office)", "梁の計算 기둥", "Trám 😀 =1+1"})
+    void aTitleStaysText(String title) throws IOException {
+        assertThat(text(Specimens.read("aisc-h6")
+                        .withTitle(title)
+                        .withNotes("a\tb\u0000\n" + "x".repeat(500) + " שלום")))
+                .contains(title);
+    }
+
+    @Test
+    void anUnstableLoadingHasNoNumbers() throws IOException {
+        Project project = Specimens.read("brick-spandrel").withBracing(List.of());
+        assertThat(text(Sizing.adopt(
+                        project, Catalogue.standard().find("W12X14").orElseThrow())))
+                .contains("Fails: unstable")
+                .doesNotContain("Results for 1.4D");
+    }
+
+    @Test
+    void everyExampleHasAReport() throws IOException {
+        for (String name : Specimens.names()) {
+            assertThat(text(Specimens.read(name))).contains("Peak results");
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.bimoment.app.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Files;
+import java.util.concurrent.TimeUnit;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.bimoment.core.design.Sizing;
+import org.bimoment.core.model.Constant;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
+
+class DesignWindowTest extends WindowTestBase {
+    private void finishDesign() throws Exception {
+        WaitForAsyncUtils.waitFor(
+                60,
+                TimeUnit.SECONDS,
+                () -> WaitForAsyncUtils.asyncFx(() -> window.designer.isCurrent()
+                                && window.designer.progress().isEmpty())
+                        .get());
+        settle();
+    }
+
+    @Test
+    void fromTheFormToAnAdoptedShapeAndItsReport() throws Exception {
+        clickOn(node(Node.class, "workspace Design"));
+        enter("spandrel Span", "20'");
+        clickOn(node(Node.class, "Make the beam and size it"));
+        finishDesign();
+        assertThat(project().length()).isCloseTo(6.096, within(1e-12));
+        assertThat(node(Label.class, "sizing status").getText()).contains("of 289 shapes pass");
+
+        Sizing sizing = window.designer.sizing().orElseThrow();
+        clickOn(node(Node.class, "adopt 0"));
+        finishDesign();
+        String name = sizing.passing().get(0).section().designation();
+        assertThat(project().sections()).containsOnlyKeys(name);
+        assertThat(node(Label.class, "verdict").getText()).startsWith("Passes");
+        assertThat(node(Node.class, "adopt 1").isDisabled()).isFalse();
+
+        clickOn(node(Node.class, "Report…"));
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("beam.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains(name, "H3.3(a)", "Page 1 of");
+        }
+
+        enter("design catalogue", "w8x10");
+        finishDesign();
+        assertThat(node(Label.class, "verdict").getText()).isEqualTo("Fails: unstable");
+        enter("design.maxDepth", "12");
+        assertThat(node(Node.class, "adopt 0").isDisabled()).isTrue();
+    }
+
+    @Test
+    void aLoadedTableGivesItsOwnValues() throws Exception {
+        Files.writeString(
+                folder.resolve("beam.csv"),
+                "name,type,d [in],bf [in],tw [in],tf [in],J [in4]\nB1,i,10,6,0.3,0.5,0.7\n");
+        interact(() -> window.files.loadTable());
+        enter("catalogue", "b1");
+        assertThat(project().sections().get("B1").overrides().get(Constant.J))
+                .isCloseTo(0.7 * Math.pow(0.0254, 4), withinPercentage(1e-9));
+    }
+}

@@ -1,0 +1,44 @@
+package org.bimoment.core.design;
+
+import java.util.OptionalDouble;
+
+/**
+ * One design check at its governing combination and place.
+ *
+ * @param working the formula with its numbers, or the reason that it is not checked
+ * @param utilisation demand over capacity; empty if there is no number to give
+ * @param combination empty if none governs
+ */
+public record Check(
+        String key,
+        String title,
+        String clause,
+        Status status,
+        OptionalDouble utilisation,
+        String working,
+        String combination,
+        OptionalDouble x) {
+    /** From the mildest to the gravest. */
+    public enum Status {
+        /** A demand for which the user gave no limit. */
+        NOTED("noted"),
+        PASS("pass"),
+        NOT_CHECKED("not checked"),
+        FAIL("fail");
+
+        private final String word;
+
+        Status(String word) {
+            this.word = word;
+        }
+
+        public String word() {
+            return word;
+        }
+    }
+
+    static Check skipped(String key, String title, String clause, String reason) {
+        return new Check(
+                key, title, clause, Status.NOT_CHECKED, OptionalDouble.empty(), reason, "", OptionalDouble.empty());
+    }
+}

@@ -1,0 +1,104 @@
+package org.bimoment.core.design;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.bimoment.core.model.Bracing;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Profile;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Section;
+import org.bimoment.core.model.Segment;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Size;
+import org.bimoment.core.section.Extent;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.section.thinwall.ThinWallSection;
+import org.bimoment.core.units.UnitSystem;
+
+/** Puts another shape into a project, and moves the load points and bracing with its geometry. */
+final class Refit {
+    private final Project project;
+    private final Set<String> used;
+    private final Optional<Extent> old;
+
+    Refit(Project project) {
+        this.project = project;
+        used = project.segments().stream().map(Segment::section).collect(Collectors.toSet());
+        old = project.segments().stream()
+                .limit(1)
+                .map(segment -> project.sections().get(segment.section()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .flatMap(section -> extent(section, project.units()));
+    }
+
+    Project with(Section shape) {
+        Extent now = extent((Shape.Standard) shape.shape());
+        UnaryOperator<Point> move =
+                point -> old.map(before -> moved(point, before, now)).orElse(point);
+        Map<String, Section> sections = new LinkedHashMap<>(project.sections());
+        sections.keySet().removeAll(used);
+        String name = sections.containsKey(shape.designation()) ? shape.designation() + " (2)" : shape.designation();
+        Map<String, Section> ordered = new LinkedHashMap<>(Map.of(name, shape));
+        ordered.putAll(sections);
+        return project.withSections(ordered)
+                .withSegments(project.segments().stream()
+                        .map(segment -> new Segment(segment.length(), name))
+                        .toList())
+                .withBracing(project.bracing().stream()
+                        .map(brace -> new Bracing(
+                                brace.from(),
+                                brace.to(),
+                                brace.lateral(),
+                                brace.twist(),
+                                brace.height() == null
+                                        ? null
+                                        : move.apply(new Point(0, brace.height()))
+                                                .z()))
+                        .toList())
+                .withCases(project.cases().stream()
+                        .map(each -> each.withLoads(each.loads().stream()
+                                .map(load -> load instanceof Load.Directed force && force.at() instanceof Point point
+                                        ? force.acting(force.direction(), move.apply(point))
+                                        : load)
+                                .toList()))
+                        .toList());
+    }
+
+    /** Of an I, a channel or a box. */
+    static Extent extent(Shape.Standard shape) {
+        double width = shape.profile() == Profile.BOX
+                ? shape.size(Size.B)
+                : Math.max(shape.size(Size.BF), shape.size(Size.BF_BOTTOM));
+        double left = shape.profile() == Profile.CHANNEL ? -shape.size(Size.TW) / 2 : -width / 2;
+        return new Extent(left, left + width, -shape.size(Size.D) / 2, shape.size(Size.D) / 2);
+    }
+
+    private static Optional<Extent> extent(Section section, UnitSystem units) {
+        try {
+            Shape shape = section.shape() instanceof Shape.BuiltUp builtUp
+                            && !builtUp.parts().isEmpty()
+                    ? builtUp.parts().get(0).shape()
+                    : section.shape();
+            return SectionProperties.of("", Section.of(shape), units).thinWall().map(ThinWallSection::extent);
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Point moved(Point point, Extent before, Extent now) {
+        double hair = 1e-6 * before.size();
+        double within = Math.max(before.bottom(), Math.min(before.top(), point.z()));
+        double z = (within - before.centre().z()) / before.height() * now.height() + (point.z() - within);
+        return new Point(
+                point.y(),
+                Math.abs(z) < hair ? 0 : Math.abs(Math.abs(z) - now.top()) < hair ? Math.copySign(now.top(), z) : z);
+    }
+}

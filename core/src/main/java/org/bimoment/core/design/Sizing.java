@@ -1,0 +1,169 @@
+package org.bimoment.core.design;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import org.bimoment.core.model.Code;
+import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.Criterion;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Section;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.section.Extent;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.section.catalogue.Catalogue;
+import org.bimoment.core.section.catalogue.Grade;
+
+/** The catalogue's shapes, each checked in the project, from the lightest up. */
+public record Sizing(List<Candidate> candidates, List<String> notes) {
+    /** A shape with its weight per length and its checks. */
+    public record Candidate(Section section, double weight, Review review) {
+        public boolean passes() {
+            return review.verdict() == Check.Status.PASS;
+        }
+    }
+
+    public Sizing {
+        candidates = List.copyOf(candidates);
+        notes = List.copyOf(notes);
+    }
+
+    /**
+     * Checks every shape of the project's families that is within its limits of depth and width.
+     *
+     * @param progress is told the share that is done, from any thread
+     * @throws InputException if the project cannot be checked, or no shape is within the limits
+     * @throws CancellationException if {@code cancelled} turns true
+     */
+    public static Sizing of(Project project, Catalogue catalogue, DoubleConsumer progress, BooleanSupplier cancelled) {
+        Review present = Review.of(project);
+        List<Section> shapes = shapes(project, catalogue);
+        double unitWeight = Objects.requireNonNullElse(
+                requireNonNull(project.material()).unitWeight(),
+                requireNonNull(Grade.A992.material().unitWeight()));
+
+        Refit refit = new Refit(project);
+        AtomicInteger done = new AtomicInteger();
+        List<Candidate> candidates = shapes.parallelStream()
+                .map(shape -> {
+                    if (cancelled.getAsBoolean()) {
+                        throw new CancellationException();
+                    }
+                    Candidate candidate = candidate(refit.with(shape), shape, unitWeight, present.code());
+                    progress.accept((double) done.incrementAndGet() / shapes.size());
+                    return candidate;
+                })
+                .sorted(Comparator.comparingDouble(Candidate::weight))
+                .toList();
+        List<String> notes = new ArrayList<>(present.notes().stream()
+                .filter(note -> note.startsWith("The project"))
+                .toList());
+        if (project.cases().stream()
+                .flatMap(each -> each.loads().stream())
+                .noneMatch(Load.SelfWeight.class::isInstance)) {
+            notes.add("No case has a self-weight load, so the shapes' own weight is left out.");
+        }
+        if (shapes.stream()
+                .anyMatch(shape -> shape.designation().startsWith("MC")
+                        && shape.overrides().isEmpty())) {
+            notes.add("The flange slope of MC shapes is assumed, so confirm one with its tabulated properties.");
+        }
+        return new Sizing(candidates, notes);
+    }
+
+    /** The families that are searched: the project's own, or else that of its section, or else the usual one in its units. */
+    public static List<String> families(Project project) {
+        if (!project.design().families().isEmpty()) {
+            return project.design().families().stream().map(Catalogue::family).toList();
+        }
+        return List.of(project.segments().stream()
+                .limit(1)
+                .map(segment -> project.sections().get(segment.section()))
+                .filter(Objects::nonNull)
+                .map(section -> Catalogue.family(section.designation()))
+                .filter(family -> !family.isEmpty())
+                .findFirst()
+                .orElse(project.units().isMetric() ? "IPE" : "W"));
+    }
+
+    /**
+     * The project with this shape along its whole length. A point on or beyond the top or bottom keeps its distance from that
+     * face, and one between them its share of the depth. Sideways a point keeps its offset from the web.
+     */
+    public static Project adopt(Project project, Section shape) {
+        return new Refit(project).with(shape);
+    }
+
+    public List<Candidate> passing() {
+        return candidates.stream().filter(Candidate::passes).toList();
+    }
+
+    private static Candidate candidate(Project project, Section shape, double unitWeight, Code code) {
+        try {
+            Bench bench = new Bench(project);
+            return new Candidate(
+                    shape,
+                    unitWeight
+                            * bench.analysis
+                                    .stretches()
+                                    .get(0)
+                                    .whole()
+                                    .constant(Constant.A)
+                                    .orElseThrow(),
+                    Review.of(bench));
+        } catch (InputException e) {
+            return new Candidate(
+                    shape,
+                    unitWeight
+                            * SectionProperties.of("", shape, project.units())
+                                    .constant(Constant.A)
+                                    .orElseThrow(),
+                    new Review(
+                            code,
+                            List.of(Check.skipped(
+                                    "analysis",
+                                    "Analysis",
+                                    "",
+                                    e.problems().get(0).message())),
+                            List.of()));
+        }
+    }
+
+    private static List<Section> shapes(Project project, Catalogue catalogue) {
+        List<String> families = families(project);
+        for (String family : families) {
+            if (!catalogue.families().contains(family)) {
+                throw new InputException(
+                        "design.families",
+                        "There is no family \"" + family + "\". The families are "
+                                + String.join(", ", catalogue.families()) + ".");
+            }
+        }
+        double depth = project.design().value(Criterion.MAX_DEPTH);
+        double width = project.design().value(Criterion.MAX_WIDTH);
+        List<Section> shapes = catalogue.shapes().stream()
+                .filter(shape -> {
+                    Extent extent = Refit.extent((Shape.Standard) shape.shape());
+                    return families.contains(Catalogue.family(shape.designation()))
+                            && (depth == 0 || extent.height() <= depth * (1 + 1e-9))
+                            && (width == 0 || extent.width() <= width * (1 + 1e-9));
+                })
+                .toList();
+        if (shapes.isEmpty()) {
+            throw new InputException(
+                    "design.maxDepth",
+                    "No " + String.join(" or ", families)
+                            + " shape is within the greatest depth and width. Check them and their units.");
+        }
+        return shapes;
+    }
+}

@@ -1,0 +1,100 @@
+package org.bimoment.core.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.bimoment.core.model.InputException;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+
+/** The cells of a CSV or xlsx file as text, by sheet and row. Numbers have a decimal point and no grouping. */
+final class Sheets {
+    private static final long LARGEST = 32 << 20;
+
+    private Sheets() {}
+
+    static List<List<List<String>>> read(Path file) {
+        try {
+            if (Files.size(file) > LARGEST) {
+                throw new InputException("", file.getFileName() + " is over 32 MB, which is too large for a table.");
+            }
+            byte[] bytes = Files.readAllBytes(file);
+            if (bytes.length > 2 && bytes[0] == (byte) 0xd0 && bytes[1] == (byte) 0xcf) {
+                throw new InputException(
+                        "", file.getFileName() + " is an old or protected Excel file. Save it as xlsx or CSV.");
+            }
+            return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3
+                    ? workbook(file, bytes)
+                    : List.of(text(file, TextBytes.decode(bytes)));
+        } catch (IOException e) {
+            throw new InputException("", "Cannot read " + file + ": " + SafeFiles.reason(e) + ".");
+        }
+    }
+
+    private static List<List<List<String>>> workbook(Path file, byte[] bytes) {
+        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
+            List<List<List<String>>> sheets = new ArrayList<>();
+            for (Sheet sheet : book.getSheets().toList()) {
+                List<List<String>> rows = new ArrayList<>();
+                for (Row row : sheet.read()) {
+                    rows.addAll(Collections.nCopies(Math.max(0, row.getRowNum() - 1 - rows.size()), List.of()));
+                    rows.add(row.stream()
+                            .map(cell -> cell == null ? "" : cell.getText())
+                            .toList());
+                }
+                sheets.add(rows);
+            }
+            return sheets;
+        } catch (IOException | RuntimeException e) {
+            throw new InputException("", file.getFileName() + " is damaged, or is not an xlsx workbook.");
+        }
+    }
+
+    /** With semicolons or tabs between the cells, a comma in a number is its decimal mark, unless the table has decimal points. */
+    private static List<List<String>> text(Path file, String text) {
+        String head = text.lines().limit(20).collect(Collectors.joining());
+        char separator = Stream.of('\t', ';', '|')
+                .filter(mark -> head.chars().filter(c -> c == mark).count() > 3)
+                .findFirst()
+                .orElse(',');
+        boolean commas = separator != ','
+                && !Pattern.compile("[;\t|]\"?\\d+\\.(\\d{1,2}|\\d{4,})\"?([;\t|\r\n]|$)")
+                        .matcher(text)
+                        .find()
+                && Pattern.compile("\\d,\\d").matcher(text).find();
+        try (CSVParser parser = CSVParser.parse(
+                text,
+                CSVFormat.DEFAULT
+                        .builder()
+                        .setDelimiter(separator)
+                        .setIgnoreEmptyLines(false)
+                        .setIgnoreSurroundingSpaces(true)
+                        .get())) {
+            return parser.stream()
+                    .map(row -> row.stream().map(cell -> plain(cell, commas)).toList())
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException("", file.getFileName() + " is not a table: a quotation mark is out of place.");
+        }
+    }
+
+    private static String plain(String cell, boolean commas) {
+        if (commas) {
+            return cell.matches("\\d{1,3}([. \u00a0]\\d{3})+(,\\d+)?|\\d*,\\d+([eE][-+]?\\d+)?")
+                    ? cell.replaceAll("[. \u00a0]", "").replace(',', '.')
+                    : cell;
+        }
+        return cell.matches("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?") ? cell.replace(",", "") : cell;
+    }
+}

@@ -1,0 +1,247 @@
+package org.bimoment.core.member;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.bimoment.core.member.Energy.Term;
+import org.bimoment.core.model.Bracing;
+import org.bimoment.core.model.Freedom;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Support;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+
+/** The member's stiffness on a mesh, with its supports and continuous bracing, for correcting an exact solution. */
+final class ElasticModel {
+    /** A rigid continuous brace is a spring that damps a disturbance within this share of the length. */
+    private static final double RIGID_DECAY = 1.0 / 200;
+
+    final Mesh mesh;
+    final boolean[] fixed;
+    /** Its forces are those with which the bracing resists the exact solution. */
+    final Energy stiffness;
+
+    private final Project project;
+    private final List<Rigidities> rigidities;
+    private final Restraints restraints;
+    private final MemberSolution exact;
+
+    ElasticModel(
+            Project project,
+            List<Stretch> stretches,
+            List<Rigidities> rigidities,
+            MemberSolution exact,
+            boolean bentSideways) {
+        this.project = project;
+        this.rigidities = rigidities;
+        this.exact = exact;
+        double length = project.length();
+        boolean braced = !project.bracing().isEmpty();
+        boolean bothPlanes = bentSideways
+                || rigidities.stream().anyMatch(k -> k.product() != 0)
+                || project.bracing().stream().anyMatch(brace -> brace.lateral() > 0);
+        mesh = new Mesh(
+                stops(stretches), decay(), length / (braced ? 12 : 4), bothPlanes ? 3 : 2, x -> at(x).warping() > 0);
+        fixed = new boolean[mesh.size];
+        stiffness = new Energy(mesh);
+        for (int e = 0; e < mesh.elements(); e++) {
+            double middle = mesh.x[e] + mesh.length(e) / 2;
+            Rigidities k = at(middle);
+            stiffness.add(e, Term.RATE, Term.RATE, constant(k.torsion()), null);
+            stiffness.add(e, Term.SECOND, Term.SECOND, constant(k.warping()), null);
+            stiffness.add(e, Term.SWAY_CURVATURE, Term.SWAY_CURVATURE, constant(k.lateral()), null);
+            stiffness.add(e, Term.SAG_CURVATURE, Term.SAG_CURVATURE, constant(k.vertical()), null);
+            stiffness.add(e, Term.SAG_CURVATURE, Term.SWAY_CURVATURE, constant(k.product()), null);
+            for (Bracing brace : project.bracing()) {
+                if (brace.start() < middle && middle < brace.end(length)) {
+                    addBrace(e, brace, k);
+                }
+            }
+        }
+        restraints = new Restraints(project.supports(), exact.nodes());
+        for (Plane plane : Plane.values()) {
+            if (!restraints.isStable(plane) && !(plane == Plane.LATERAL && isBracedSideways())) {
+                restraints.anchor(plane);
+            }
+        }
+        for (Freedom freedom : Freedom.values()) {
+            for (int node : restraints.holding(freedom)) {
+                double spring = restraints.of(freedom)[node];
+                for (int unknown : unknowns(freedom, exact.boundary(node))) {
+                    fixed[unknown] |= spring == Support.FIXED;
+                    stiffness.addSpring(unknown, spring == Support.FIXED ? 0 : spring, 0);
+                }
+            }
+        }
+    }
+
+    boolean isBracedSideways() {
+        return project.bracing().stream().anyMatch(brace -> brace.lateral() > 0);
+    }
+
+    /** A solution's stations at an element's Gauss points. */
+    Station[] stations(MemberSolution solution, int element) {
+        Station[] stations = new Station[Septic.POINTS];
+        Arrays.setAll(stations, g -> solution.unrounded(mesh.x[element] + Septic.AT[g] * mesh.length(element)));
+        return stations;
+    }
+
+    /** The stations' displacements, by {@link Term}. */
+    double[][] states(Station[] stations) {
+        double[][] states = new double[stations.length][];
+        Arrays.setAll(states, g -> {
+            Station s = stations[g];
+            Flexibility f = rigidities.get(s.segment()).flexibility();
+            double my = s.vertical().moment();
+            double mz = s.lateral().moment();
+            return new double[] {
+                s.torsion().twist(),
+                s.torsion().rate(),
+                s.torsion().second(),
+                s.lateral().deflection(),
+                f.lateral() * mz + f.cross() * my,
+                f.vertical() * my + f.cross() * mz
+            };
+        });
+        return states;
+    }
+
+    /** A solution corrected for the forces of an energy that it left out; empty if the member is unstable with {@code share} of that energy's matrix. */
+    Optional<MemberSolution> corrected(MemberSolution base, Energy omitted, double share) {
+        return stiffness.matrix.factorise(share, omitted.matrix, fixed).map(factor -> {
+            double[] change = factor.solve(
+                    Arrays.stream(omitted.forces).map(force -> -force).toArray());
+            double[] elastic = stiffness.matrix.times(change);
+            double[] geometric = omitted.matrix.times(change);
+            List<Reaction> reactions = new ArrayList<>();
+            for (Reaction reaction : base.reactions()) {
+                Map<Freedom, Double> values = new TreeMap<>(reaction.values());
+                values.replaceAll((freedom, value) -> value
+                        + Loading.workSign(freedom)
+                                * Arrays.stream(unknowns(freedom, reaction.x()))
+                                        .mapToDouble(i -> fixed[i]
+                                                ? elastic[i] + share * geometric[i] + omitted.forces[i]
+                                                : -restraints
+                                                                .of(freedom)[
+                                                                exact.nodes().node(reaction.x())]
+                                                        * change[i])
+                                        .sum());
+                reactions.add(new Reaction(reaction.x(), values));
+            }
+            double[][][] polynomials = mesh.polynomials(change);
+            return base.corrected(
+                    (piece, i) -> new CorrectedPiece(
+                            piece, base.boundary(i), base.boundary(i + 1), mesh, polynomials, rigidities),
+                    reactions);
+        });
+    }
+
+    /** The unknown that a support holds. There is none for warping where Cw = 0, or in a plane that takes no part. */
+    private int[] unknowns(Freedom freedom, double x) {
+        int node = mesh.nearestNode(x);
+        int field = switch (freedom) {
+            case TWIST, WARPING -> Mesh.TWIST;
+            case LATERAL, MINOR_ROTATION -> Mesh.LATERAL;
+            case VERTICAL, MAJOR_ROTATION -> Mesh.VERTICAL;
+        };
+        if (freedom == Freedom.WARPING) {
+            return IntStream.of(node - 1, node)
+                    .filter(e -> e >= 0
+                            && e < mesh.elements()
+                            && at(mesh.x[e] + mesh.length(e) / 2).warping() > 0)
+                    .map(e -> mesh.unknown(node, field, 1, e == node))
+                    .distinct()
+                    .toArray();
+        }
+        return field >= mesh.fields
+                ? new int[0]
+                : new int[] {
+                    mesh.unknown(
+                            node,
+                            field,
+                            freedom == Freedom.MINOR_ROTATION || freedom == Freedom.MAJOR_ROTATION ? 1 : 0,
+                            true)
+                };
+    }
+
+    /** A point at height z above the shear centre moves sideways by v − zθ. */
+    private void addBrace(int element, Bracing brace, Rigidities k) {
+        double[][] states = states(stations(exact, element));
+        double spring = lateralSpring(brace, k);
+        double z = brace.height() == null ? 0 : brace.height() - k.shearCentreHeight();
+        stiffness.add(element, Term.SWAY, Term.SWAY, constant(spring), states);
+        stiffness.add(element, Term.SWAY, Term.TWIST, constant(-spring * z), states);
+        stiffness.add(element, Term.TWIST, Term.TWIST, constant(spring * z * z + brace.twist()), states);
+    }
+
+    private double lateralSpring(Bracing brace, Rigidities k) {
+        return Math.min(brace.lateral(), 4 * k.lateral() / Math.pow(RIGID_DECAY * project.length(), 4));
+    }
+
+    /** The shortest length over which a disturbance dies away. */
+    private double decay() {
+        double decay = Double.POSITIVE_INFINITY;
+        for (Rigidities k : rigidities) {
+            decay = k.warping() == 0 ? decay : Math.min(decay, Math.sqrt(k.warping() / k.torsion()));
+            for (Bracing brace : project.bracing()) {
+                double twisting = Math.max(
+                        Math.sqrt(k.torsion() / brace.twist()), Math.pow(4 * k.warping() / brace.twist(), 0.25));
+                decay = Math.min(
+                        decay,
+                        Math.min(
+                                brace.twist() == 0 ? decay : twisting,
+                                Math.pow(4 * k.lateral() / lateralSpring(brace, k), 0.25)));
+            }
+        }
+        return decay;
+    }
+
+    /** Every support and joint, and each other breakpoint that is not too near one already taken. */
+    private NavigableSet<Double> stops(List<Stretch> stretches) {
+        double shortest = Mesh.SHORTEST * project.length();
+        Breakpoints nodes = exact.nodes();
+        NavigableSet<Double> stops = DoubleStream.concat(
+                        DoubleStream.of(0, project.length()),
+                        DoubleStream.concat(
+                                project.supports().stream().mapToDouble(Support::x),
+                                stretches.stream().mapToDouble(Stretch::start)))
+                .mapToObj(x -> nodes.x(nodes.node(x)))
+                .collect(Collectors.toCollection(TreeSet::new));
+        for (double x : stops.tailSet(0.0, false)) {
+            if (x - requireNonNull(stops.lower(x)) < shortest) {
+                throw new InputException(
+                        "supports",
+                        "Two supports, joints or ends near x = "
+                                + DisplayUnits.of(project.units()).text(x, Measure.SPAN)
+                                + " are within 1/2000 of the length, which is too close for bracing, buckling or second-order analysis. Put them at one place, or further apart.");
+            }
+        }
+        for (int node = 1; node < nodes.elements(); node++) {
+            if (stops.subSet(nodes.x(node) - shortest, nodes.x(node) + shortest).isEmpty()) {
+                stops.add(nodes.x(node));
+            }
+        }
+        return stops;
+    }
+
+    private Rigidities at(double x) {
+        return rigidities.get(exact.unrounded(x).segment());
+    }
+
+    private static double[] constant(double value) {
+        double[] values = new double[Septic.POINTS];
+        Arrays.fill(values, value);
+        return values;
+    }
+}

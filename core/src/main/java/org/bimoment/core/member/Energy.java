@@ -1,0 +1,100 @@
+package org.bimoment.core.member;
+
+import org.jspecify.annotations.Nullable;
+
+/** A quadratic energy of θ, v and w, assembled on a mesh as a matrix, with the forces that it needs to hold a known state. */
+final class Energy {
+    /** A displacement or one of its derivatives. */
+    enum Term {
+        TWIST(0, Mesh.TWIST, 0),
+        RATE(1, Mesh.TWIST, 1),
+        SECOND(2, Mesh.TWIST, 2),
+        SWAY(3, Mesh.LATERAL, 0),
+        SWAY_CURVATURE(4, Mesh.LATERAL, 2),
+        SAG_CURVATURE(5, Mesh.VERTICAL, 2);
+
+        final int index;
+
+        final int field;
+        final int order;
+
+        Term(int index, int field, int order) {
+            this.index = index;
+            this.field = field;
+            this.order = order;
+        }
+    }
+
+    final SymmetricBand matrix;
+    final double[] forces;
+    private final Mesh mesh;
+
+    Energy(Mesh mesh) {
+        this.mesh = mesh;
+        matrix = new SymmetricBand(mesh.size, mesh.band);
+        forces = new double[mesh.size];
+    }
+
+    /**
+     * Adds ∫c a b dx over an element, or ∫c a²/2 dx if the terms are the same.
+     *
+     * @param c the coefficient at each Gauss point
+     * @param state the known state at each Gauss point, by term; null if it is in equilibrium with this energy already
+     */
+    void add(int element, Term a, Term b, double[] c, double @Nullable [][] state) {
+        if (a.field >= mesh.fields || b.field >= mesh.fields) {
+            return;
+        }
+        double h = mesh.length(element);
+        double scale = h / Math.pow(h, a.order + b.order);
+        int[] rows = mesh.unknowns[element][a.field];
+        int[] columns = mesh.unknowns[element][b.field];
+        double[] block = new double[Septic.SIZE * Septic.SIZE];
+        boolean any = false;
+        for (int g = 0; g < Septic.POINTS; g++) {
+            double weight = Septic.WEIGHT[g] * c[g];
+            if (weight == 0) {
+                continue;
+            }
+            any = true;
+            double[] left = Septic.VALUES[g][a.order];
+            double[] right = Septic.VALUES[g][b.order];
+            for (int i = 0; i < Septic.SIZE; i++) {
+                double factor = weight * scale * left[i];
+                for (int j = 0; j < Septic.SIZE; j++) {
+                    block[i * Septic.SIZE + j] += factor * right[j];
+                }
+            }
+            if (state != null) {
+                addForces(rows, left, weight * perLength(h, a.order) * state[g][b.index], h);
+                if (a != b) {
+                    addForces(columns, right, weight * perLength(h, b.order) * state[g][a.index], h);
+                }
+            }
+        }
+        for (int i = 0; any && i < Septic.SIZE; i++) {
+            for (int j = 0; j <= (a == b ? i : Septic.SIZE - 1); j++) {
+                matrix.add(
+                        Math.max(rows[i], columns[j]),
+                        Math.min(rows[i], columns[j]),
+                        block[i * Septic.SIZE + j] * (Septic.isSlope(i) ? h : 1) * (Septic.isSlope(j) ? h : 1));
+            }
+        }
+    }
+
+    /** Adds a spring on one unknown, which the known state has already stretched. */
+    void addSpring(int unknown, double stiffness, double stretched) {
+        matrix.add(unknown, unknown, stiffness);
+        forces[unknown] += stiffness * stretched;
+    }
+
+    private static double perLength(double h, int order) {
+        return order == 0 ? h : order == 1 ? 1 : 1 / h;
+    }
+
+    private void addForces(int[] unknowns, double[] shapes, double force, double h) {
+        for (int i = 0; i < Septic.SIZE; i++) {
+            forces[unknowns[i]] += force * shapes[i] * (Septic.isSlope(i) ? h : 1);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.bimoment.core.member;
+
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+
+/** The shape functions of degree seven on 0 ≤ s ≤ 1: Hermite's four cubics, then four that vanish with their slope at both ends. */
+final class Septic {
+    static final int SIZE = 8;
+    static final int POINTS = 9;
+    static final double[] AT = new double[POINTS];
+    static final double[] WEIGHT = new double[POINTS];
+
+    /** Coefficients of 1, s, s², … in each function. */
+    private static final double[][] POWERS = {
+        {1, 0, -3, 2, 0, 0, 0, 0},
+        {0, 1, -2, 1, 0, 0, 0, 0},
+        {0, 0, 3, -2, 0, 0, 0, 0},
+        {0, 0, -1, 1, 0, 0, 0, 0},
+        {0, 0, 1, -2, 1, 0, 0, 0},
+        {0, 0, -1, 4, -5, 2, 0, 0},
+        {0, 0, 1, -6, 13, -12, 4, 0},
+        {0, 0, -1, 8, -25, 38, -28, 8}
+    };
+
+    /** By Gauss point, order of derivative up to the second, and function. */
+    static final double[][][] VALUES = new double[POINTS][3][SIZE];
+
+    static {
+        GaussIntegrator rule = new GaussIntegratorFactory().legendre(POINTS, 0, 1);
+        for (int g = 0; g < POINTS; g++) {
+            AT[g] = rule.getPoint(g);
+            WEIGHT[g] = rule.getWeight(g);
+            for (int i = 0; i < SIZE; i++) {
+                double[] derivatives = derivatives(POWERS[i], AT[g], 1);
+                for (int order = 0; order < 3; order++) {
+                    VALUES[g][order][i] = derivatives[order];
+                }
+            }
+        }
+    }
+
+    private Septic() {}
+
+    /** Whether a function's unknown is a slope, so that it scales with the element's length. */
+    static boolean isSlope(int function) {
+        return function == 1 || function == 3;
+    }
+
+    static void addPowers(double[] polynomial, int function, double factor) {
+        for (int k = 0; k < SIZE; k++) {
+            polynomial[k] += factor * POWERS[function][k];
+        }
+    }
+
+    /** A polynomial in s and its first three derivatives along an element of length h. */
+    static double[] derivatives(double[] polynomial, double s, double h) {
+        double value = 0;
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        for (int k = SIZE - 1; k >= 0; k--) {
+            third = third * s + second;
+            second = second * s + first;
+            first = first * s + value;
+            value = value * s + polynomial[k];
+        }
+        return new double[] {value, first / h, 2 * second / (h * h), 6 * third / (h * h * h)};
+    }
+}

@@ -1,0 +1,52 @@
+package org.bimoment.core.model;
+
+import org.bimoment.core.units.Measure;
+
+/** A number that the design checks or the sizing take from the user. */
+public enum Criterion {
+    TWIST("twistLimit", "Twist limit", Measure.ANGLE, Math.toRadians(2)),
+    DEFLECTION("deflectionRatio", "Deflection: span over", Measure.RATIO, 360),
+    MOVEMENT("movementRatio", "Movement: span over", Measure.RATIO, 600),
+    END_TORQUE("connectionTorque", "Connection's torque", Measure.MOMENT, 0),
+    GAMMA_M0("gammaM0", "γM0", Measure.RATIO, 1),
+    GAMMA_M1("gammaM1", "γM1", Measure.RATIO, 1),
+    ALLOWABLE_NORMAL("allowableNormal", "Normal stress / fy", Measure.RATIO, 0.6),
+    ALLOWABLE_SHEAR("allowableShear", "Shear stress / fy", Measure.RATIO, 0.4),
+    MAX_DEPTH("maxDepth", "Greatest depth", Measure.LENGTH, 0),
+    MAX_WIDTH("maxWidth", "Greatest width", Measure.LENGTH, 0);
+
+    private final String key;
+    private final String label;
+    private final Measure measure;
+    private final double usual;
+
+    Criterion(String key, String label, Measure measure, double usual) {
+        this.key = key;
+        this.label = label;
+        this.measure = measure;
+        this.usual = usual;
+    }
+
+    /** The name in a project file. */
+    public String key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Measure measure() {
+        return measure;
+    }
+
+    /** The value when none is given. */
+    public double usual() {
+        return usual;
+    }
+
+    /** Whether it is a limit, which 0 turns off. */
+    public boolean isLimit() {
+        return measure != Measure.RATIO || this == DEFLECTION || this == MOVEMENT;
+    }
+}
