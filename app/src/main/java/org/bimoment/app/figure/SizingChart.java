@@ -4,6 +4,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.bimoment.core.design.Check;
 import org.bimoment.core.design.Sizing;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
@@ -37,7 +38,7 @@ public record SizingChart(Sizing sizing, String present, DisplayUnits units) imp
         mark(pen, 16, 11, true);
         double next = 40 + pen.text("passes", 24, 11, Pen.LEFT, Fonts.BODY, palette.muted());
         mark(pen, next, 11, false);
-        pen.text("does not", next + 8, 11, Pen.LEFT, Fonts.BODY, palette.muted());
+        pen.text("fails", next + 8, 11, Pen.LEFT, Fonts.BODY, palette.muted());
         List<Runnable> labels = new ArrayList<>();
         for (Sizing.Candidate candidate : sizing.candidates()) {
             double used = candidate
@@ -45,7 +46,9 @@ public record SizingChart(Sizing sizing, String present, DisplayUnits units) imp
                     .governing()
                     .map(check -> check.utilisation().orElse(MOST))
                     .orElse(MOST);
-            if (used < MOST && candidate.weight() <= heaviest) {
+            if (used < MOST
+                    && candidate.review().verdict() != Check.Status.NOT_CHECKED
+                    && candidate.weight() <= heaviest) {
                 Point2D at = drawn.pixel(units.convert(candidate.weight(), Measure.WEIGHT), used);
                 mark(pen, at.getX(), at.getY(), candidate.passes());
                 if (candidate.section().designation().equals(present)) {

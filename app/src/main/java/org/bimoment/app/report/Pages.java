@@ -65,7 +65,7 @@ final class Pages implements AutoCloseable {
 
     void strong(String text, Color colour) throws IOException {
         need(40);
-        y -= 2;
+        y -= 5;
         write(text, bold, SIZE, colour);
     }
 
@@ -80,7 +80,7 @@ final class Pages implements AutoCloseable {
     /** Columns take these shares of the width. A negative share aligns its column to the right. */
     void table(Table table, double... shares) throws IOException {
         y -= 4;
-        need(Math.min(200, 16f * table.lines().size()));
+        need(Math.min(200, 16.2f * table.lines().size() + 16));
         if (!table.header().isEmpty()) {
             row(table.header(), bold, shares);
         }

@@ -38,6 +38,7 @@ import org.bimoment.core.model.Combination;
 import org.bimoment.core.model.Design;
 import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.Load;
+import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Segment;
@@ -97,7 +98,7 @@ public final class Report {
             pages.text(project.notes());
         }
         pages.heading("Summary", 60);
-        pages.text(Notation.basis(project));
+        pages.text(basis());
         if (review.isPresent()) {
             pages.strong(
                     review.get().code().title() + ". " + DesignTables.verdict(review.get(), units) + ".",
@@ -272,6 +273,7 @@ public final class Report {
             pages.aside(solved.worked().obstacle()
                     + String.join(" ", solved.worked().notes()));
         }
+        pages.caption("Reactions under " + name);
         pages.table(tables.reactions(), 0.4, -0.2, -0.4);
     }
 
@@ -294,7 +296,7 @@ public final class Report {
         pages.heading("Assumptions", 80);
         List<String> lines = new ArrayList<>(
                 List.of(
-                        Notation.basis(project),
+                        basis(),
                         "In the section drawing y points right and z up. Twist and torque are positive anticlockwise there, and sagging moment is positive. σw, σ and τ are the largest warping, normal and shear stresses in a cross-section.",
                         "Sections follow thin-wall theory. Local stresses at fillets, loads, supports and changes of section are not included.",
                         "The member is straight and linear elastic, with no axial force. Its supports hold it at the shear centre, and must be detailed to give the restraints listed."));
@@ -305,6 +307,12 @@ public final class Report {
         for (String line : lines) {
             pages.text("• " + line);
         }
+    }
+
+    private String basis() {
+        return review.isPresent() && project.options().equals(Options.NONE)
+                ? "The plotted results are first order and elastic, with a rigid cross-section. Only the checks allow for buckling."
+                : Notation.basis(project);
     }
 
     private static Color colour(Check.Status status) {

@@ -1,5 +1,6 @@
 package org.bimoment.app.table;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.bimoment.core.design.Check;
@@ -16,7 +17,7 @@ public final class DesignTables {
     public static String verdict(Review review, DisplayUnits units) {
         String governing = review.governing()
                 .map(check -> check.utilisation().isEmpty()
-                        ? "unstable"
+                        ? check.key().equals("size") ? "too deep or too wide" : "unstable"
                         : "highest utilisation " + utilisation(check, units) + ", "
                                 + check.title().substring(0, 1).toLowerCase(Locale.ROOT)
                                 + check.title().substring(1))
@@ -68,12 +69,25 @@ public final class DesignTables {
         List<Sizing.Candidate> unchecked = sizing.candidates().stream()
                 .filter(candidate -> candidate.review().verdict() == Check.Status.NOT_CHECKED)
                 .toList();
-        return sizing.passing().size() + " of " + sizing.candidates().size() + " shapes pass."
+        String nearest = sizing.candidates().stream()
+                .filter(candidate ->
+                        sizing.passing().isEmpty() && candidate.review().verdict() == Check.Status.FAIL)
+                .min(Comparator.comparingDouble(candidate -> candidate
+                        .review()
+                        .governing()
+                        .orElseThrow()
+                        .utilisation()
+                        .orElse(Double.POSITIVE_INFINITY)))
+                .map(candidate -> " The nearest is " + candidate.section().designation() + ".")
+                .orElse("");
+        return sizing.passing().size() + " of " + sizing.candidates().size() + " shapes pass." + nearest
                 + unchecked.stream()
-                        .flatMap(candidate -> candidate.review().checks().stream())
-                        .filter(check -> check.status() == Check.Status.NOT_CHECKED)
                         .findFirst()
-                        .map(check -> " " + unchecked.size() + " could not be checked. " + check.working())
+                        .flatMap(candidate -> candidate.review().checks().stream()
+                                .filter(check -> check.status() == Check.Status.NOT_CHECKED)
+                                .findFirst()
+                                .map(check -> " " + unchecked.size() + " could not be checked, such as "
+                                        + candidate.section().designation() + ". " + check.working()))
                         .orElse("");
     }
 }

@@ -3,6 +3,7 @@ package org.bimoment.app.table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -18,6 +19,7 @@ import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Support;
+import org.bimoment.core.section.catalogue.Grade;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,12 @@ public record InputTables(Project project, DisplayUnits units) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
                 "Material",
-                "E = " + units.input(material.elasticModulus(), Measure.STRESS) + ", G = "
+                Arrays.stream(Grade.values())
+                                .filter(grade -> grade.material().equals(material))
+                                .map(grade -> grade.title() + ": ")
+                                .findFirst()
+                                .orElse("")
+                        + "E = " + units.input(material.elasticModulus(), Measure.STRESS) + ", G = "
                         + units.input(material.shearModulus(), Measure.STRESS)
                         + optional(", fy = ", material.yieldStress(), Measure.STRESS)
                         + optional(", weight ", material.unitWeight(), Measure.UNIT_WEIGHT)));

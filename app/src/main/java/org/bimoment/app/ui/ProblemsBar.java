@@ -1,5 +1,6 @@
 package org.bimoment.app.ui;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,13 +16,16 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.bimoment.app.figure.Solved;
 import org.bimoment.app.table.Notation;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.state.Results;
 import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.units.Measure;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -97,7 +101,7 @@ final class ProblemsBar extends HBox {
                 .flatMap(solved -> Notation.buckling(solved.analysis(), solved.name(), solved.units()))
                 .map(sentence -> sentence + " ")
                 .orElse("");
-        String basis = buckling + Notation.basis(project);
+        String basis = buckling + (buckling.isEmpty() ? "" : lowest()) + Notation.basis(project);
         if (!shown.equals(List.of(errors, warnings, basis))) {
             shown = List.of(errors, warnings, basis);
             int count = errors.size() + warnings.size();
@@ -126,6 +130,22 @@ final class ProblemsBar extends HBox {
                             .flatMap(Function.identity())
                             .toList());
         }
+    }
+
+    /** The loading that buckles first, if it is not the one shown. */
+    private String lowest() {
+        Solved solved = session.results().orElseThrow().solved();
+        Analysis analysis = solved.analysis();
+        return analysis.project().loadingNames().stream()
+                .filter(name -> analysis.buckling(name).isPresent())
+                .min(Comparator.comparingDouble(
+                        name -> analysis.buckling(name).orElseThrow().factor()))
+                .filter(name -> !name.equals(solved.name()))
+                .map(name -> "The lowest is "
+                        + solved.units()
+                                .number(analysis.buckling(name).orElseThrow().factor(), Measure.RATIO) + " times \""
+                        + name + "\". ")
+                .orElse("");
     }
 
     private Node row(Problem problem, Feather icon, String style) {

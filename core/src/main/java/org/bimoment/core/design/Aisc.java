@@ -179,11 +179,8 @@ final class Aisc {
                 bench.worst((loading, station) -> Math.abs(station.lateral().moment()))
                                 .value()
                         > 0;
-        double minor = sideways ? safety * strength.minor() : 1;
-        if (Double.isNaN(minor)) {
-            bench.skip("interaction", "Combined", "H3.2", "The deep walls are slender under lateral bending.");
-            return;
-        }
+        double minor = safety * strength.minor();
+
         ToDoubleFunction<Unbraced.Length> major =
                 remembered(length -> safety * strength.major(length.length(), length.cb()));
         Bench.Rule bending = (loading, station) ->

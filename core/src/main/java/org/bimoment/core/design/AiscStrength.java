@@ -14,7 +14,7 @@ record AiscStrength(Rolled shape, double e, double fy) {
     Optional<String> tooSlender() {
         if (shape.isBox()) {
             return flat(shape.b()) > 1.40 * s() || flat(shape.d()) > 5.70 * s()
-                    ? Optional.of("A wall is slender by table B4.1b.")
+                    ? Optional.of("A side of the box is slender by table B4.1b.")
                     : Optional.empty();
         }
         return shape.clearWeb() / shape.tw() > 3.76 * s()
@@ -69,10 +69,10 @@ record AiscStrength(Rolled shape, double e, double fy) {
         return Math.min(majorSection(), cb * lateralTorsional(length));
     }
 
-    /** Of a box. NaN if its deep walls are slender as flanges. */
+    /** Of a box. Deep walls that are slender as flanges are held to their buckling stress, which is below F7-3. */
     double minor() {
         return flat(shape.d()) > 1.40 * s()
-                ? Double.NaN
+                ? fy * shape.elasticZ() * Math.pow(1.40 * s() / flat(shape.d()), 2)
                 : hollow(fy * shape.plasticZ(), shape.elasticZ(), shape.d(), shape.b());
     }
 

@@ -27,7 +27,18 @@ final class AllowableStress {
             check(bench, methods, LyseJohnston.Output.FT_FB, "Normal stress", Criterion.ALLOWABLE_NORMAL);
             check(bench, methods, LyseJohnston.Output.ST_SV, "Web shear", Criterion.ALLOWABLE_SHEAR);
             check(bench, methods, LyseJohnston.Output.SF_SQ, "Flange shear", Criterion.ALLOWABLE_SHEAR);
-            bench.notes.add("The Lyse–Johnston stresses are first order.");
+            double limit = bench.criterion(Criterion.ALLOWABLE_NORMAL) * bench.fy;
+            Bench.Worst worst = bench.worst(
+                    bench.strength,
+                    Combined::second,
+                    (loading, station) -> bench.grid(station).normal(station) / loading.level / limit);
+            bench.add(
+                    "secondOrderStress",
+                    "Normal stress at second order",
+                    "",
+                    worst,
+                    bench.ratio("(σbx + σby + σw) / allowable", worst.value() * limit, limit, Measure.STRESS)
+                            + ", which the hand method leaves out");
         }
         if (bench.isSteel()) {
             Aisc aisc = new Aisc(bench);

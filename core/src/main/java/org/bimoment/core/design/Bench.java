@@ -91,12 +91,20 @@ final class Bench {
     private List<Combination> combinations(Project given) {
         List<Combination> combinations = new ArrayList<>(given.combinations());
         boolean kinds = given.cases().stream().allMatch(each -> each.kind() != LoadKind.OTHER);
+        boolean own = combinations.stream().anyMatch(one -> !one.service());
         for (LoadCase each : given.cases()) {
-            if (combinations.stream().anyMatch(one -> !one.service())
-                    && combinations.stream()
-                            .noneMatch(one -> !one.service() && one.factors().getOrDefault(each.name(), 0.0) != 0)) {
-                notes.add("The project's strength combinations leave out the case \"" + each.name()
-                        + "\", so it is not checked.");
+            if (own
+                    && !each.loads().isEmpty()
+                    && combinations.stream().noneMatch(one -> one.factors().getOrDefault(each.name(), 0.0) != 0)) {
+                skip("case", "Load case " + each.name(), "", "It is in no combination. Add it to one, or remove it.");
+            } else if (!own
+                    && each.kind() == LoadKind.OTHER
+                    && given.cases().stream().anyMatch(other -> other.kind() != LoadKind.OTHER)) {
+                skip(
+                        "case",
+                        "Load case " + each.name(),
+                        "",
+                        "It has no kind, so no case has its load factors. Give it one.");
             }
         }
         for (boolean forService : new boolean[] {false, true}) {

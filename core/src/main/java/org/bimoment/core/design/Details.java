@@ -1,8 +1,10 @@
 package org.bimoment.core.design;
 
 import java.util.Comparator;
+import java.util.OptionalDouble;
 import org.bimoment.core.model.Criterion;
 import org.bimoment.core.model.Freedom;
+import org.bimoment.core.section.thinwall.ThinWallSection;
 import org.bimoment.core.units.Measure;
 
 /** What the beam's own strength does not cover: the web under a loaded flange, and the torque on the connections. */
@@ -35,6 +37,23 @@ final class Details {
         if (bench.strength.stream()
                 .anyMatch(loading -> loading.first().webBending().omitsPointForce())) {
             bench.notes.add("The web bending under a point force on a flange is not checked: give it a stiffener.");
+        }
+        double depth = bench.criterion(Criterion.MAX_DEPTH);
+        double width = bench.criterion(Criterion.MAX_WIDTH);
+        if (bench.analysis.stretches().stream()
+                .flatMap(stretch -> stretch.whole().thinWall().stream())
+                .map(ThinWallSection::extent)
+                .anyMatch(extent -> (depth > 0 && extent.height() > depth * (1 + 1e-9))
+                        || (width > 0 && extent.width() > width * (1 + 1e-9)))) {
+            bench.checks.add(new Check(
+                    "size",
+                    "Depth and width",
+                    "",
+                    Check.Status.FAIL,
+                    OptionalDouble.empty(),
+                    "The section is deeper or wider than the limits for sizing.",
+                    "",
+                    OptionalDouble.empty()));
         }
         double given = bench.criterion(Criterion.END_TORQUE);
         boolean second =

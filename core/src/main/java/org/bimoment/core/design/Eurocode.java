@@ -93,16 +93,25 @@ final class Eurocode {
         }
     }
 
-    /** Table 5.2, for bending about the horizontal axis. A box's deep walls count as compressed if it also bends sideways. */
+    /** Table 5.2, for bending about the horizontal axis. If a box also bends sideways, its deep walls take their elastic stress ratio ψ. */
     private int sectionClass() {
         if (shape.isBox()) {
-            boolean sideways =
-                    bench.worst((loading, station) -> Math.abs(station.lateral().moment()))
-                                    .value()
-                            > 0;
+            double deep = shape.d() / shape.tw() - 3;
+            double psi = bench.strength.stream()
+                    .mapToDouble(loading -> {
+                        double major =
+                                loading.largest(station -> station.vertical().moment(), 0, bench.project.length())
+                                        / shape.elasticY();
+                        double minor =
+                                loading.largest(station -> station.lateral().moment(), 0, bench.project.length())
+                                        / shape.elasticZ();
+                        return minor == 0 ? -1 : (minor - major) / (minor + major);
+                    })
+                    .max()
+                    .orElseThrow();
             return Math.max(
-                    classOf((sideways ? Math.max(shape.b(), shape.d()) : shape.b()) / shape.tw() - 3, 33, 38, 42),
-                    classOf(shape.d() / shape.tw() - 3, 72, 83, 124));
+                    classOf(shape.b() / shape.tw() - 3, 33, 38, 42),
+                    psi == -1 ? classOf(deep, 72, 83, 124) : classOf(deep, 33, 38, 42 / (0.67 + 0.33 * psi)));
         }
         double outstand = (shape.b() - shape.tw()) / (shape.profile() == Profile.I ? 2 : 1) - shape.r();
         return Math.max(classOf(outstand / shape.tf(), 9, 10, 14), classOf(shape.clearWeb() / shape.tw(), 72, 83, 124));
@@ -158,7 +167,8 @@ final class Eurocode {
             return new double[] {
                 Math.abs(station.vertical().moment()) / (my - rho * web),
                 warpingShare(station),
-                Math.abs(turned(station)) / minorResistance()
+                Math.abs(turned(station)) / minorResistance(),
+                my - rho * web
             };
         };
         Bench.Worst worst = bench.worst((loading, station) -> {
@@ -173,7 +183,7 @@ final class Eurocode {
                 worst,
                 (plastic ? "(My / Mpl,y)²" : "My / Mel,y") + " + Mw / Mw,Rd + Mz / Mz,Rd = " + bench.number(t[0])
                         + (plastic ? "²" : "") + " + " + bench.number(t[1]) + " + " + bench.number(t[2]) + "; "
-                        + bench.is("My,Rd", my, Measure.MOMENT) + ", "
+                        + bench.is(t[3] < my ? "My,V,Rd" : "My,Rd", t[3], Measure.MOMENT) + ", "
                         + bench.is("Mz,Rd", minorResistance(), Measure.MOMENT));
     }
 
@@ -187,7 +197,7 @@ final class Eurocode {
                 twisted,
                 bench.ratio("τ / (fy / √3 γM0)", twisted.value() * fv, fv, Measure.STRESS));
         if ((shape.d() - 2 * shape.tf()) / shape.tw() > 72 * epsilon) {
-            bench.skip("shear", "Shear buckling", "6.2.6(6)", "hw / tw is above 72 ε.");
+            bench.skip("shear", "Shear buckling", "6.2.6(6)", "The web is slender in shear: hw / tw is above 72 ε.");
             return;
         }
         Bench.Worst worst =
@@ -283,15 +293,16 @@ final class Eurocode {
         Reduction reduction = Reduction.of(Math.sqrt(yielding / critical), imperfection, kc(critical));
         double gamma = bench.criterion(Criterion.GAMMA_M1);
         double resistance = reduction.modified() * yielding / gamma;
-        double mz = largest.apply(Eurocode::turned).value()
-                / minorResistance()
-                * gamma
-                / bench.criterion(Criterion.GAMMA_M0);
+        Bench.Worst minor = largest.apply(Eurocode::turned);
+        double mz = minor.value() / minorResistance() * gamma / bench.criterion(Criterion.GAMMA_M0);
         double mw = largest.apply(this::warpingShare).value() * gamma / bench.criterion(Criterion.GAMMA_M0);
         // Past their resistances, kw and kzw would turn negative and hide the failure.
         double k = (0.7 - 0.2 * Math.min(1, mw)) * (1 - Math.min(1, mz)) / (1 - 1 / factor);
         return new Member(
-                new Bench.Worst(loading, my.station(), my.value() / resistance + mz + k * mw),
+                new Bench.Worst(
+                        loading,
+                        (my.value() / resistance >= mz ? my : minor).station(),
+                        my.value() / resistance + mz + k * mw),
                 () -> "My / Mb,Rd + Mz / Mz,Rd + kw kzw kα Mw / Mw,Rd = " + bench.number(my.value() / resistance)
                         + " + " + bench.number(mz) + " + " + bench.number(k) + " × " + bench.number(mw) + "; "
                         + (Double.isFinite(critical)

@@ -51,12 +51,28 @@ record Rolled(
                     "The rule is for a rolled I or channel with equal flanges, or a rectangular hollow section"
                             + (section.section().shape() instanceof Shape.BuiltUp ? ", not a built-up shape." : "."));
         }
+        if (shape.profile() == Profile.BOX
+                && shape.size(Size.B) > shape.size(Size.D)
+                && mayBuckleUnderLateralLoad(bench, of(section))) {
+            return Optional.of(
+                    "The box is wider than deep, and may buckle under lateral load. Turn the problem so that this bending is vertical.");
+        }
         return shape.profile() != Profile.BOX
                         && (section.warpingConstant() == 0
                                 || section.constant(Constant.IZ).orElseThrow()
                                         > section.constant(Constant.IY).orElseThrow())
                 ? Optional.of("The rule is for a section that warps and stands with its major axis level.")
                 : Optional.empty();
+    }
+
+    /** Neither code reduces the plastic moment once the buckling moment is 16 times it. */
+    private static boolean mayBuckleUnderLateralLoad(Bench bench, Rolled box) {
+        return bench.strength.stream().anyMatch(loading -> {
+            double moment = loading.largest(station -> station.lateral().moment(), 0, bench.project.length());
+            double major = loading.largest(station -> station.vertical().moment(), 0, bench.project.length());
+            return moment > 0.02 * major
+                    && Double.isFinite(loading.bucklingFactor(16 * bench.fy * box.plasticZ / moment));
+        });
     }
 
     static Rolled of(SectionProperties section) {

@@ -57,6 +57,20 @@ final class Serviceability {
                 "w",
                 Criterion.DEFLECTION,
                 (loading, station) -> Math.abs(station.vertical().deflection()));
+        boolean sideways = bench.service.stream()
+                .flatMap(loading -> loading.loads().stream())
+                .map(FactoredLoad::load)
+                .anyMatch(load -> (load instanceof Load.Directed force
+                                && force.direction().y() != 0)
+                        || (load instanceof Load.Moment moment && moment.axis() == Load.Axis.Z));
+        if (sideways) {
+            rules.check(
+                    "lateralDeflection",
+                    "Lateral deflection",
+                    "v",
+                    Criterion.DEFLECTION,
+                    (loading, station) -> Math.abs(station.lateral().deflection()));
+        }
         Map<Combined, List<Load.Directed>> forces = new HashMap<>();
         bench.service.forEach(loading -> forces.put(
                 loading,

@@ -107,7 +107,9 @@ public record Sizing(List<Candidate> candidates, List<String> notes) {
         return candidates.stream().filter(Candidate::passes).toList();
     }
 
-    private static Candidate candidate(Project project, Section shape, double unitWeight, Code code) {
+    private static Candidate candidate(Project project, Section shape, double density, Code code) {
+        // An HSS is designed with 0.93 of its wall, but weighs all of it.
+        double unitWeight = shape.designation().startsWith("HSS") ? density / 0.93 : density;
         try {
             Bench bench = new Bench(project);
             return new Candidate(

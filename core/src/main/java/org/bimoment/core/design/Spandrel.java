@@ -27,6 +27,7 @@ import org.bimoment.core.model.Spread;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.section.catalogue.Catalogue;
 import org.bimoment.core.section.catalogue.Grade;
+import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.FileUnits;
 import org.bimoment.core.units.Measure;
 import org.bimoment.core.units.UnitSystem;
@@ -124,6 +125,7 @@ public record Spandrel(
         }
         Project project = Project.empty(units)
                 .withTitle("Spandrel beam")
+                .withNotes(describe(DisplayUnits.of(units)))
                 .withMaterial(material)
                 .withSections(Map.of(trial.designation(), trial))
                 .withSegments(List.of(new Segment(span, trial.designation())))
@@ -134,6 +136,20 @@ public record Spandrel(
                 .withBracing(
                         braces == Braces.SLAB ? List.of(new Bracing(null, null, Support.FIXED, 0, top)) : List.of());
         return project.withCombinations(Combinations.generate(project));
+    }
+
+    private String describe(DisplayUnits units) {
+        return "Set up as a wall " + units.input(wallHeight, Measure.SPAN) + " high of "
+                + units.input(wallWeight, Measure.PRESSURE) + ", " + units.input(wallOffset, Measure.LENGTH)
+                + " from the web, on "
+                + switch (shelf) {
+                    case TOP_FLANGE -> "the top flange";
+                    case PLATE -> "a bottom plate that adds weight but no strength";
+                    case ANGLE -> "a shelf angle that adds weight but no strength";
+                }
+                + ". The floor puts " + units.input(floorDead, Measure.LINE_FORCE) + " dead and "
+                + units.input(floorLive, Measure.LINE_FORCE) + " live on the top flange, "
+                + units.input(floorOffset, Measure.LENGTH) + " to the other side.";
     }
 
     private List<Support> supports() {

@@ -25,9 +25,10 @@ final class StabilityGate {
                         bench.code == Code.EN1993 ? "6.3.2" : "C1",
                         Check.Status.FAIL,
                         OptionalDouble.empty(),
-                        "Unstable: the beam buckles sideways under "
-                                + (loading.level == 1 ? "" : bench.number(loading.level) + " times ")
-                                + "these loads, so no other check is made.",
+                        "Unstable: the beam buckles sideways at "
+                                + bench.number(loading.bucklingFactor(Double.POSITIVE_INFINITY)) + " times these loads"
+                                + (loading.level == 1 ? "" : ", and must stand 1.6 times them")
+                                + ". No other check is made.",
                         loading.name,
                         OptionalDouble.empty()));
                 return false;

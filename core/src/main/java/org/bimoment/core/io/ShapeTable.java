@@ -213,8 +213,11 @@ public record ShapeTable(Catalogue catalogue, List<String> skipped) {
                                             + " [" + measure.symbol(UnitSystem.N_MM) + "].");
                         }
                         try {
+                            String cell = text(key).orElseThrow();
                             return FileUnits.of(UnitSystem.KIP_IN)
-                                    .read(text(key).orElseThrow() + " " + unit, measure);
+                                    .read(
+                                            cell.matches("[-+\\d.,/ ]+([eE][-+]?\\d+)?") ? cell + " " + unit : cell,
+                                            measure);
                         } catch (QuantityException e) {
                             throw error("has a " + key + " that cannot be read. " + e.getMessage());
                         }

@@ -31,6 +31,7 @@ import org.bimoment.core.model.Size;
 import org.bimoment.core.section.catalogue.Catalogue;
 import org.bimoment.core.units.Measure;
 import org.bimoment.core.units.UnitSystem;
+import org.bimoment.core.validation.Specimens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -207,5 +208,57 @@ class ReviewTest {
                         -((Shape.Standard) best.section().shape()).size(Size.D) / 2));
         assertThatThrownBy(() -> Sizing.of(project, Catalogue.standard(), done -> {}, () -> true))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = Code.class,
+            names = {"AISC_LRFD", "EN1993"})
+    void aLittleLateralBendingLeavesADeepBoxCheckable(Code code) {
+        String loads = line(0.05, 1, 0) + ",{'type':'line-force','value':0.001,'direction':'left'}";
+        assertThat(Review.of(named("HSS18X6X3/8", FORKS, loads, "'design':{'code':'" + code.key() + "'},"))
+                        .verdict())
+                .isEqualTo(Check.Status.PASS);
+        assertThat(Review.of(named("HSS18X6X3/8", FORKS, loads, "'design':{'maxDepth':16},"))
+                        .verdict())
+                .isEqualTo(Check.Status.FAIL);
+    }
+
+    @Test
+    void lateralLoadIsNotOverlooked() {
+        String wind = "{'type':'line-force','value':0.03,'direction':'left'}";
+        Review review = Review.of(
+                parse(text("{'type':'i','d':12,'bf':8,'tf':0.5,'tw':0.3,'override':{'Iz':44}}", FORKS, wind)));
+        assertThat(utilisation(review, "lateralDeflection"))
+                .isCloseTo(5 * 0.03 * Math.pow(180, 4) / (384 * 29000 * 44) / 0.5, withinPercentage(1e-6));
+        Project wide = parse(text("{'type':'box','d':2,'b':12,'t':0.5}", FORKS, wind))
+                .withDesign(Design.USUAL.withCode(Code.EN1993));
+        assertThat(Review.of(wide).check("member").orElseThrow().status()).isEqualTo(Check.Status.NOT_CHECKED);
+    }
+
+    @Test
+    void aCaseThatEscapesItsFactorsStopsAPass() {
+        Project project = Specimens.read("brick-spandrel");
+        List<LoadCase> cases = new ArrayList<>(project.cases());
+        cases.add(new LoadCase("Hoist", List.of(new Load.Torque(1, 1))));
+        assertThat(Review.of(project).verdict()).isEqualTo(Check.Status.PASS);
+        assertThat(Review.of(project.withCases(cases)).verdict()).isEqualTo(Check.Status.NOT_CHECKED);
+        assertThat(Review.of(project.withCases(cases).withCombinations(List.of()))
+                        .verdict())
+                .isEqualTo(Check.Status.NOT_CHECKED);
+    }
+
+    /** Under uniform torque on forks, ft = m a² (1 − sech(L/2a)) Wn / Cw, with Cw = I h²/4. */
+    @Test
+    void lyseJohnstonsAllowableStress() {
+        Review review = Review.of(parse(text(
+                        "{'type':'i','d':10.5,'bf':8,'tf':0.5,'tw':0.3,'override':{'J':1,'Iz':40}}",
+                        FORKS,
+                        "{'type':'line-torque','value':0.2}"))
+                .withDesign(Design.USUAL.withCode(Code.LYSE_JOHNSTON)));
+        double a = Math.sqrt(29000 * 1000 / 11200.0);
+        assertThat(utilisation(review, "ftPlusFb"))
+                .isCloseTo(0.2 * a * a * (1 - 1 / Math.cosh(90 / a)) * 20 / 1000 / 30, withinPercentage(1e-6));
+        assertThat(review.check("secondOrderStress")).isPresent();
     }
 }

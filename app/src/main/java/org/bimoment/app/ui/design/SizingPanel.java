@@ -33,7 +33,7 @@ import org.bimoment.core.units.Measure;
 
 /** The search for the lightest shapes, and the catalogue. */
 final class SizingPanel extends FormPanel {
-    private static final int LISTED = 6;
+    private static final int LISTED = 5;
 
     private final Designer designer;
     private final DesignWorkspace.Dialogs dialogs;
@@ -76,10 +76,11 @@ final class SizingPanel extends FormPanel {
             Controls.setShown(idle, designer.progress().isEmpty());
             progress.setProgress(designer.progress().orElse(0));
             results.setDisable(!designer.isSizingCurrent());
-            results.setOpacity(designer.isSizingCurrent() ? 1 : 0.5);
+
             status.setText(designer.sizing()
                     .map(sizing -> designer.isSizingCurrent()
-                            ? DesignTables.tally(sizing) + (sizing.passing().isEmpty() ? "" : " Click one to adopt it.")
+                            ? DesignTables.tally(sizing)
+                                    + (sizing.passing().isEmpty() ? "" : "\nClick a shape to adopt it.")
                             : "The project has changed since this search.")
                     .orElse(designer.sizingFault()));
         });
@@ -126,7 +127,7 @@ final class SizingPanel extends FormPanel {
         }
         FigureView chart = new FigureView("Weight against utilisation", 190);
         form.follow(() -> chart.show(new SizingChart(sizing, present(), document.units())));
-        nodes.add(Math.min(3, nodes.size()), Controls.styled(new StackPane(chart), "paper"));
+        nodes.add(Controls.styled(new StackPane(chart), "paper"));
         sizing.notes().stream()
                 .filter(note -> !note.startsWith("The project"))
                 .forEach(note -> nodes.add(0, Controls.hint(note)));

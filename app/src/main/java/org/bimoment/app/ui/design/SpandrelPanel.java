@@ -6,6 +6,7 @@ import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -16,13 +17,18 @@ import org.bimoment.app.ui.form.Rows;
 import org.bimoment.app.ui.state.Designer;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.core.design.Spandrel;
+import org.bimoment.core.model.Design;
 import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Material;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
 
 /** The form that makes a spandrel's project. Its values are not part of the project until its button is pressed. */
 final class SpandrelPanel extends VBox {
+    private static final String APART =
+            "The checks are of the open project. These values apply when you press the button.";
+
     private record Input(String name, Measure measure, ToDoubleFunction<Spandrel> usual, CustomTextField field) {
         Input(String name, Measure measure, ToDoubleFunction<Spandrel> usual) {
             this(name, measure, usual, new CustomTextField());
@@ -60,7 +66,9 @@ final class SpandrelPanel extends VBox {
             "At midspan",
             "At third points",
             "Slab on top");
-    private final Label complaint = Controls.styled(Controls.hint(""), "fault");
+    private final Label status = Controls.hint("");
+    private String notes = "";
+    private int opening = -1;
     private DisplayUnits units;
     private boolean touched;
     private int made = -1;
@@ -78,9 +86,15 @@ final class SpandrelPanel extends VBox {
         for (Input input : inputs) {
             input.field.setId("spandrel " + input.name);
             input.field.setAccessibleText(input.name);
-            input.field.textProperty().addListener(unused -> touched |= input.field.isFocused());
+            input.field.textProperty().addListener(unused -> {
+                if (input.field.isFocused()) {
+                    touched = true;
+                    input.field.pseudoClassStateChanged(Styles.STATE_DANGER, false);
+                    say(APART, false);
+                }
+            });
         }
-        Controls.setShown(complaint, false);
+        Stream.of(ends, shelf, braces).forEach(box -> box.setOnAction(event -> say(APART, false)));
         getChildren()
                 .addAll(
                         new Rows()
@@ -94,14 +108,18 @@ final class SpandrelPanel extends VBox {
                                 .add(field(4))
                                 .add(field(5))
                                 .add(field(6)),
-                        complaint,
                         Rows.evenly(create),
+                        status,
                         Controls.hint(
                                 "Offsets run from the web's centre line, the wall's one way and the floor's the other. Point braces hold the beam sideways and against twist; a slab only holds its top sideways. A plate or an angle adds weight, but no strength."));
         show(units);
     }
 
     void refresh() {
+        if (opening != document.openings()) {
+            opening = document.openings();
+            say(APART, false);
+        }
         if (units.system() != document.units().system()) {
             show(document.units());
         }
@@ -130,7 +148,7 @@ final class SpandrelPanel extends VBox {
         try {
             double[] v = inputs.stream().mapToDouble(this::read).toArray();
             Project old = document.project();
-            Project project = new Spandrel(
+            Project plain = new Spandrel(
                             v[0],
                             ends.getValue(),
                             v[1],
@@ -142,24 +160,40 @@ final class SpandrelPanel extends VBox {
                             braces.getValue(),
                             shelf.getValue())
                     .project(old.units(), old.design().withCode(old.design().code(old.units())));
-            Controls.setShown(complaint, false);
+            Project project = made == document.openings() || !old.design().equals(Design.USUAL)
+                    ? plain.withMaterial(steel(old, plain))
+                    : plain;
             if (made == document.openings()) {
-                // Another try at the same spandrel keeps its title and steel, and can be undone.
+                // Another try at the same spandrel keeps its title, and can be undone.
                 document.dropDrafts("");
                 document.edit(
                         "make spandrel",
                         any -> project.withTitle(old.title())
-                                .withNotes(old.notes())
-                                .withMaterial(requireNonNull(old.material())));
+                                .withNotes(old.notes().equals(notes) ? project.notes() : old.notes()));
             } else if (!dialogs.start(project)) {
                 return;
             }
             made = document.openings();
+            opening = made;
+            notes = project.notes();
+            say("The beam is made on a trial shape, for you to replace from the list on the right.", false);
             designer.size();
         } catch (IllegalArgumentException | InputException e) {
-            complaint.setText(e.getMessage());
-            Controls.setShown(complaint, true);
+            say(String.valueOf(e.getMessage()), true);
         }
+    }
+
+    /** A project that is already being designed keeps its own steel. */
+    private static Material steel(Project old, Project fresh) {
+        Material own = old.material();
+        return own != null && own.yieldStress() != null && own.unitWeight() != null
+                ? own
+                : requireNonNull(fresh.material());
+    }
+
+    private void say(String text, boolean fault) {
+        status.setText(text);
+        status.getStyleClass().setAll("label", "hint", fault ? "fault" : "unchecked");
     }
 
     private double read(Input input) {
