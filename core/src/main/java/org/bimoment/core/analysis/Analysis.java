@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.bimoment.core.member.Buckling;
 import org.bimoment.core.member.Member;
@@ -28,6 +29,7 @@ public final class Analysis {
     private final Map<String, Optional<Buckling>> bucklings = new HashMap<>();
     private final Map<String, CaseResult> firstOrder = new HashMap<>();
     private final Map<String, Optional<CaseResult>> secondOrder = new HashMap<>();
+    private final Set<String> names;
     private final Member member;
     private final List<Stretch> stretches;
     private final List<Optional<StressModel>> stresses;
@@ -94,6 +96,7 @@ public final class Analysis {
     private Analysis(Project project, Map<String, SectionProperties> sections) {
         this.project = project;
         this.sections = sections;
+        names = Set.copyOf(project.loadingNames());
         member = new Member(project, sections);
         stretches = member.stretches();
         Map<SectionProperties, Optional<StressModel>> models = new HashMap<>();
@@ -179,7 +182,7 @@ public final class Analysis {
     }
 
     private Stability stability(String name) {
-        if (!project.loadingNames().contains(name)) {
+        if (!names.contains(name)) {
             throw new IllegalArgumentException("No load case or combination is named \"" + name + "\"");
         }
         stopIfInterrupted();

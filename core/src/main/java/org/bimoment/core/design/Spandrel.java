@@ -131,7 +131,10 @@ public record Spandrel(
                 .withSegments(List.of(new Segment(span, trial.designation())))
                 .withSupports(supports())
                 .withCases(cases)
-                .withDesign(design)
+                .withDesign(
+                        metric && design.families().isEmpty()
+                                ? design.withFamilies(List.of("IPE", "HEA", "HEB"))
+                                : design)
                 .withOptions(new Options(true, true))
                 .withBracing(
                         braces == Braces.SLAB ? List.of(new Bracing(null, null, Support.FIXED, 0, top)) : List.of());

@@ -10,10 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bimoment.core.model.Constant;
 import org.bimoment.core.model.FactoredLoad;
 import org.bimoment.core.model.Freedom;
@@ -38,7 +36,6 @@ public final class Member {
     private final List<Stretch> stretches;
     private final List<SectionProperties> segmentSections;
     private final double length;
-    private final double longestSpan;
     private @Nullable List<Rigidities> rigidities;
     /** Where each stretch starts. */
     private final double[] joints;
@@ -52,14 +49,6 @@ public final class Member {
                 .map(segment -> requireNonNull(properties.get(segment.section())))
                 .toList();
         length = project.length();
-        double[] stops = DoubleStream.concat(
-                        DoubleStream.of(0, length), project.supports().stream().mapToDouble(Support::x))
-                .sorted()
-                .toArray();
-        longestSpan = IntStream.range(1, stops.length)
-                .mapToDouble(i -> stops[i] - stops[i - 1])
-                .max()
-                .orElseThrow();
         joints = stretches.stream().mapToDouble(Stretch::start).toArray();
     }
 
@@ -121,18 +110,24 @@ public final class Member {
 
     /** The greatest distance between neighbouring supports or ends. */
     double longestSpan() {
-        return longestSpan;
+        double[] stops = DoubleStream.concat(
+                        DoubleStream.of(0, length), project.supports().stream().mapToDouble(Support::x))
+                .sorted()
+                .toArray();
+        return IntStream.range(1, stops.length)
+                .mapToDouble(i -> stops[i] - stops[i - 1])
+                .max()
+                .orElseThrow();
     }
 
     private Stability stability(String name, boolean warping) {
         List<FactoredLoad> loads = project.loads(name);
-        DoubleStream fixed = Stream.of(
-                        Arrays.stream(joints),
-                        project.supports().stream().mapToDouble(Support::x),
-                        project.bracing().stream()
-                                .flatMapToDouble(brace -> DoubleStream.of(brace.start(), brace.end(length))))
-                .flatMapToDouble(Function.identity());
-        Breakpoints nodes = new Breakpoints(length, DoubleStream.concat(fixed, Loading.positions(loads, length)));
+        DoubleStream.Builder fixed = DoubleStream.builder();
+        Arrays.stream(joints).forEach(fixed);
+        project.supports().forEach(support -> fixed.add(support.x()));
+        project.bracing().forEach(brace -> fixed.add(brace.start()).add(brace.end(length)));
+        Breakpoints nodes =
+                new Breakpoints(length, DoubleStream.concat(fixed.build(), Loading.positions(loads, length)));
         int[] segments = new int[nodes.elements()];
         for (int segment = 0; segment < joints.length; segment++) {
             int end = segment + 1 < joints.length ? nodes.node(joints[segment + 1]) : segments.length;

@@ -125,8 +125,9 @@ public final class Stability {
         if (geometric == null) {
             Mesh mesh = model().mesh;
             geometric = new Energy(mesh);
+            double wave = Math.PI / member.longestSpan();
             for (int e = 0; e < mesh.elements(); e++) {
-                addElement(geometric, e);
+                addElement(geometric, e, wave);
             }
             for (int node = 0; node <= exact.pieceCount(); node++) {
                 double x = exact.boundary(node);
@@ -139,7 +140,7 @@ public final class Stability {
         return geometric;
     }
 
-    private void addElement(Energy energy, int element) {
+    private void addElement(Energy energy, int element, double wave) {
         Station[] stations = model().stations(firstOrder, element);
         double[][] c = new double[4][Septic.POINTS];
         for (int g = 0; g < Septic.POINTS; g++) {
@@ -153,7 +154,7 @@ public final class Stability {
             c[2][g] = k.wagnerMy() * my + k.wagnerMz() * mz;
             c[3][g] = loading.height(piece).at(station.x() - exact.boundary(piece));
             // The closed form for uniform moment over one span, which is only a place to start the search.
-            double wave = Math.PI / member.longestSpan();
+
             estimate = Math.min(
                     estimate,
                     wave
