@@ -6,17 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.bimoment.core.Beams.FORKS;
 import static org.bimoment.core.Beams.W10X49;
+import static org.bimoment.core.Beams.analyse;
 import static org.bimoment.core.Beams.kipIn;
 import static org.bimoment.core.Beams.parse;
 import static org.bimoment.core.Beams.text;
 import static org.bimoment.core.Beams.value;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.analysis.CaseResult;
+import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.io.ProjectFile;
 import org.bimoment.core.model.Code;
 import org.bimoment.core.model.Combination;
@@ -260,5 +264,31 @@ class ReviewTest {
         assertThat(utilisation(review, "ftPlusFb"))
                 .isCloseTo(0.2 * a * a * (1 - 1 / Math.cosh(90 / a)) * 20 / 1000 / 30, withinPercentage(1e-6));
         assertThat(review.check("secondOrderStress")).isPresent();
+    }
+
+    /** H.6 at 10 kip has two thirds of the stresses at 15 kip. Second order is solved at 16 kip. */
+    @Test
+    void allowableStressDesign() {
+        Function<Integer, Project> loaded = kips -> parse(
+                text(W10X49, FORKS, "{'type':'force','x':90,'value':" + kips + ",'direction':'down','at':[6,0]}"));
+        Review review = Review.of(loaded.apply(10).withDesign(Design.USUAL.withCode(Code.AISC_ASD)));
+        assertThat(utilisation(review, "normalStress") * 50 / 1.67).isCloseTo(40.89 / 1.5, within(0.02));
+        assertThat(utilisation(review, "shear")).isCloseTo(5 / (0.6 * 50 * 10 * 0.34 / 1.5), withinPercentage(1e-6));
+        assertThat(utilisation(review, "secondOrderStress") * 50 / 1.67)
+                .isCloseTo(
+                        utilisation(Review.of(loaded.apply(16)), "secondOrderStress") * 45 / 1.6,
+                        withinPercentage(1e-6));
+    }
+
+    @Test
+    void anEnvelopeSpansItsLoadings() {
+        List<CaseResult> results = DoubleStream.of(0.2, -0.1)
+                .mapToObj(q -> analyse(W10X49, FORKS, line(q, 0, 0)).result("c"))
+                .toList();
+        Envelope envelope = Envelope.of(results, Quantity.MY).orElseThrow();
+        assertThat(kipIn(Collections.max(envelope.greatest()), Measure.MOMENT))
+                .isCloseTo(0.2 * 180 * 180 / 8, within(1e-9));
+        assertThat(kipIn(Collections.min(envelope.least()), Measure.MOMENT))
+                .isCloseTo(-0.1 * 180 * 180 / 8, within(1e-9));
     }
 }
