@@ -37,9 +37,7 @@ final class CheckCommand extends ProjectCommand implements CommandLine.IExitCode
             out().println(review.code().title() + ". " + DesignTables.verdict(review, units) + ".");
             for (Check check : review.checks()) {
                 out().println();
-                out().println(DesignTables.name(check) + ": "
-                        + (check.utilisation().isPresent() ? DesignTables.utilisation(check, units) + ", " : "")
-                        + check.status().word());
+                out().println(DesignTables.headline(check, units));
                 Stream.of(check.working(), DesignTables.place(check, units))
                         .filter(line -> !line.isEmpty())
                         .forEach(line -> out().println("  " + line));

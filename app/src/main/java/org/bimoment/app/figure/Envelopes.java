@@ -4,7 +4,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -52,11 +51,7 @@ public record Envelopes(List<Titled> plots, double length, DisplayUnits units) i
                                 shown.apply(envelope.greatest()))));
             }
         }
-        names(project, false).stream()
-                .filter(name ->
-                        project.options().buckling() && analysis.buckling(name).isPresent())
-                .min(Comparator.comparingDouble(
-                        name -> analysis.buckling(name).orElseThrow().factor()))
+        analysis.firstToBuckle(project.options().buckling() ? names(project, false) : List.of())
                 .ifPresent(name -> {
                     Buckling buckling = analysis.buckling(name).orElseThrow();
                     List<Double> x = IntStream.rangeClosed(0, 120)

@@ -280,11 +280,7 @@ public final class Report {
     private void checks(Review checked) throws IOException {
         pages.heading("Checks to " + checked.code().title(), 100);
         for (Check check : checked.checks()) {
-            pages.strong(
-                    DesignTables.name(check) + ": "
-                            + (check.utilisation().isPresent() ? DesignTables.utilisation(check, units) + ", " : "")
-                            + check.status().word(),
-                    colour(check.status()));
+            pages.strong(DesignTables.headline(check, units), colour(check.status()));
             pages.text(check.working());
             if (!check.combination().isEmpty()) {
                 pages.aside(DesignTables.place(check, units));

@@ -13,7 +13,7 @@ import org.bimoment.core.units.Measure;
 public final class DesignTables {
     private DesignTables() {}
 
-    /** As in "Passes: 0.8412, governed by twist". */
+    /** As in "Passes: highest utilisation 0.841, twist". */
     public static String verdict(Review review, DisplayUnits units) {
         String governing = review.governing()
                 .map(check -> check.utilisation().isEmpty()
@@ -49,6 +49,12 @@ public final class DesignTables {
         return check.title() + (check.clause().isEmpty() ? "" : " (" + check.clause() + ")");
     }
 
+    /** As in "Shear (G2.1): 0.058, pass". */
+    public static String headline(Check check, DisplayUnits units) {
+        return name(check) + ": " + (check.utilisation().isPresent() ? utilisation(check, units) + ", " : "")
+                + check.status().word();
+    }
+
     public static Table shapes(List<Sizing.Candidate> candidates, DisplayUnits units) {
         return new Table(
                 List.of("Shape", "Weight, " + units.symbol(Measure.WEIGHT), "Utilisation", "Governed by"),
@@ -69,9 +75,9 @@ public final class DesignTables {
         List<Sizing.Candidate> unchecked = sizing.candidates().stream()
                 .filter(candidate -> candidate.review().verdict() == Check.Status.NOT_CHECKED)
                 .toList();
+        int passing = sizing.passing().size();
         String nearest = sizing.candidates().stream()
-                .filter(candidate ->
-                        sizing.passing().isEmpty() && candidate.review().verdict() == Check.Status.FAIL)
+                .filter(candidate -> passing == 0 && candidate.review().verdict() == Check.Status.FAIL)
                 .min(Comparator.comparingDouble(candidate -> candidate
                         .review()
                         .governing()
@@ -80,7 +86,7 @@ public final class DesignTables {
                         .orElse(Double.POSITIVE_INFINITY)))
                 .map(candidate -> " The nearest is " + candidate.section().designation() + ".")
                 .orElse("");
-        return sizing.passing().size() + " of " + sizing.candidates().size() + " shapes pass." + nearest
+        return passing + " of " + sizing.candidates().size() + " shapes pass." + nearest
                 + unchecked.stream()
                         .findFirst()
                         .flatMap(candidate -> candidate.review().checks().stream()

@@ -1,6 +1,5 @@
 package org.bimoment.app.ui;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -136,10 +135,7 @@ final class ProblemsBar extends HBox {
     private String lowest() {
         Solved solved = session.results().orElseThrow().solved();
         Analysis analysis = solved.analysis();
-        return analysis.project().loadingNames().stream()
-                .filter(name -> analysis.buckling(name).isPresent())
-                .min(Comparator.comparingDouble(
-                        name -> analysis.buckling(name).orElseThrow().factor()))
+        return analysis.firstToBuckle(analysis.project().loadingNames())
                 .filter(name -> !name.equals(solved.name()))
                 .map(name -> "The lowest is "
                         + solved.units()

@@ -2,6 +2,7 @@ package org.bimoment.core.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -162,6 +163,14 @@ public final class Analysis {
     /** The elastic lateral-torsional buckling factor and mode; empty if these loads cannot buckle the member. */
     public synchronized Optional<Buckling> buckling(String name) {
         return bucklings.computeIfAbsent(name, any -> stability(name).buckling());
+    }
+
+    /** Of these loadings, the one with the lowest buckling factor; empty if none can buckle the member. */
+    public Optional<String> firstToBuckle(List<String> loadings) {
+        return loadings.stream()
+                .filter(name -> buckling(name).isPresent())
+                .min(Comparator.comparingDouble(
+                        name -> buckling(name).orElseThrow().factor()));
     }
 
     /** Whether the member is stable under this multiple of a loading. */

@@ -23,14 +23,7 @@ final class Aisc {
 
     static void check(Bench bench) {
         Aisc aisc = new Aisc(bench);
-        if (!bench.isSteel() || !bench.hasShapes()) {
-            bench.skip(
-                    "strength",
-                    "Strength",
-                    "H3",
-                    bench.isSteel()
-                            ? "A section is given only by its constants."
-                            : "The code is for steel, and E is not that of steel.");
+        if (!bench.suitsSteelCode("H3")) {
             return;
         }
         Optional<AiscStrength> strength = aisc.strength();

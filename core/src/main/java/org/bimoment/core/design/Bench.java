@@ -149,6 +149,21 @@ final class Bench {
         return material.elasticModulus() > 180e9 && material.elasticModulus() < 220e9;
     }
 
+    /** Whether a steel code can check the member's strength; if not, records why. */
+    boolean suitsSteelCode(String clause) {
+        if (isSteel() && hasShapes()) {
+            return true;
+        }
+        skip(
+                "strength",
+                "Strength",
+                clause,
+                isSteel()
+                        ? "A section is given only by its constants."
+                        : "The code is for steel, and E is not that of steel.");
+        return false;
+    }
+
     double criterion(Criterion criterion) {
         return project.design().value(criterion);
     }

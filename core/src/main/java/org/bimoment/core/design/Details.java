@@ -3,8 +3,9 @@ package org.bimoment.core.design;
 import java.util.Comparator;
 import java.util.OptionalDouble;
 import org.bimoment.core.model.Criterion;
+import org.bimoment.core.model.Design;
 import org.bimoment.core.model.Freedom;
-import org.bimoment.core.section.thinwall.ThinWallSection;
+import org.bimoment.core.section.Extent;
 import org.bimoment.core.units.Measure;
 
 /** What the beam's own strength does not cover: the web under a loaded flange, and the torque on the connections. */
@@ -38,13 +39,9 @@ final class Details {
                 .anyMatch(loading -> loading.first().webBending().omitsPointForce())) {
             bench.notes.add("The web bending under a point force on a flange is not checked: give it a stiffener.");
         }
-        double depth = bench.criterion(Criterion.MAX_DEPTH);
-        double width = bench.criterion(Criterion.MAX_WIDTH);
-        if (bench.analysis.stretches().stream()
+        if (!bench.analysis.stretches().stream()
                 .flatMap(stretch -> stretch.whole().thinWall().stream())
-                .map(ThinWallSection::extent)
-                .anyMatch(extent -> (depth > 0 && extent.height() > depth * (1 + 1e-9))
-                        || (width > 0 && extent.width() > width * (1 + 1e-9)))) {
+                .allMatch(shape -> fits(shape.extent(), bench.project.design()))) {
             bench.checks.add(new Check(
                     "size",
                     "Depth and width",
@@ -76,5 +73,13 @@ final class Details {
                         given > 0
                                 ? bench.ratio("T / capacity", worst.value(), given, Measure.MOMENT)
                                 : "The connection must carry " + bench.is("T", worst.value(), Measure.MOMENT)));
+    }
+
+    /** Whether a section is within the limits of depth and width. */
+    static boolean fits(Extent extent, Design design) {
+        double depth = design.value(Criterion.MAX_DEPTH);
+        double width = design.value(Criterion.MAX_WIDTH);
+        return (depth == 0 || extent.height() <= depth * (1 + 1e-9))
+                && (width == 0 || extent.width() <= width * (1 + 1e-9));
     }
 }

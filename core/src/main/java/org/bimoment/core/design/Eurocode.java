@@ -60,14 +60,7 @@ final class Eurocode {
     }
 
     static void check(Bench bench) {
-        if (!bench.isSteel() || !bench.hasShapes()) {
-            bench.skip(
-                    "strength",
-                    "Strength",
-                    "6.2",
-                    bench.isSteel()
-                            ? "A section is given only by its constants."
-                            : "The code is for steel, and E is not that of steel.");
+        if (!bench.suitsSteelCode("6.2")) {
             return;
         }
         Optional<String> obstacle = Rolled.obstacle(bench);

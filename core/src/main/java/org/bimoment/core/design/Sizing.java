@@ -12,13 +12,11 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import org.bimoment.core.model.Code;
 import org.bimoment.core.model.Constant;
-import org.bimoment.core.model.Criterion;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Shape;
-import org.bimoment.core.section.Extent;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.section.catalogue.Catalogue;
 import org.bimoment.core.section.catalogue.Grade;
@@ -150,15 +148,9 @@ public record Sizing(List<Candidate> candidates, List<String> notes) {
                                 + String.join(", ", catalogue.families()) + ".");
             }
         }
-        double depth = project.design().value(Criterion.MAX_DEPTH);
-        double width = project.design().value(Criterion.MAX_WIDTH);
         List<Section> shapes = catalogue.shapes().stream()
-                .filter(shape -> {
-                    Extent extent = Refit.extent((Shape.Standard) shape.shape());
-                    return families.contains(Catalogue.family(shape.designation()))
-                            && (depth == 0 || extent.height() <= depth * (1 + 1e-9))
-                            && (width == 0 || extent.width() <= width * (1 + 1e-9));
-                })
+                .filter(shape -> families.contains(Catalogue.family(shape.designation()))
+                        && Details.fits(Refit.extent((Shape.Standard) shape.shape()), project.design()))
                 .toList();
         if (shapes.isEmpty()) {
             throw new InputException(

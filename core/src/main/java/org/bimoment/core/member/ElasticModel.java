@@ -48,9 +48,7 @@ final class ElasticModel {
         this.exact = exact;
         double length = project.length();
         boolean braced = !project.bracing().isEmpty();
-        boolean bothPlanes = bentSideways
-                || rigidities.stream().anyMatch(k -> k.product() != 0)
-                || project.bracing().stream().anyMatch(brace -> brace.lateral() > 0);
+        boolean bothPlanes = bentSideways || rigidities.stream().anyMatch(k -> k.product() != 0) || isBracedSideways();
         mesh = new Mesh(
                 stops(stretches), decay(), length / (braced ? 12 : 4), bothPlanes ? 3 : 2, x -> at(x).warping() > 0);
         fixed = new boolean[mesh.size];
@@ -86,7 +84,7 @@ final class ElasticModel {
         }
     }
 
-    boolean isBracedSideways() {
+    private boolean isBracedSideways() {
         return project.bracing().stream().anyMatch(brace -> brace.lateral() > 0);
     }
 
