@@ -11,7 +11,17 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "units", "model", "section", "member", "stress", "analysis", "classic", "design", "io", "validation");
+            "units",
+            "model",
+            "section",
+            "member",
+            "stress",
+            "analysis",
+            "classic",
+            "design",
+            "lab",
+            "io",
+            "validation");
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.bimoment.core");

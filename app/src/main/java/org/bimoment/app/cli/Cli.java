@@ -26,6 +26,8 @@ import picocli.CommandLine.ScopeType;
             SectionCommand.class,
             CheckCommand.class,
             SizeCommand.class,
+            PlanCommand.class,
+            CompareCommand.class,
             ReportCommand.class,
             ValidateCommand.class
         },

@@ -12,14 +12,11 @@ import org.bimoment.app.table.Table;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.AxisSpace;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYAreaRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -193,33 +190,14 @@ public final class PlotFigure implements Figure {
             lines.setSeriesPaint(i, palette.series(i));
             lines.setSeriesStroke(i, STROKES.get(i));
         }
-        XYPlot xy = new XYPlot(
-                dataset, hiddenAxis(0, units.convert(plot.length(), Measure.SPAN)), hiddenAxis(bottom, top), lines);
+        JFreeChart chart = SmallCharts.bare(dataset, lines, 0, units.convert(plot.length(), Measure.SPAN), bottom, top);
+        XYPlot xy = chart.getXYPlot();
         XYAreaRenderer shading = new XYAreaRenderer();
         shading.setSeriesPaint(0, Palette.faint(palette.first(), 0.09));
         xy.setDataset(1, new XYSeriesCollection(dataset.getSeries(0)));
         xy.setRenderer(1, shading);
-        xy.setSeriesRenderingOrder(org.jfree.chart.plot.SeriesRenderingOrder.FORWARD);
         xy.addRangeMarker(new ValueMarker(0, palette.muted(), Pen.THIN), Layer.BACKGROUND);
-        xy.setFixedRangeAxisSpace(new AxisSpace());
-        xy.setFixedDomainAxisSpace(new AxisSpace());
-        xy.setInsets(RectangleInsets.ZERO_INSETS);
-        xy.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        xy.setDomainGridlinesVisible(false);
-        xy.setRangeGridlinesVisible(false);
-        xy.setOutlineVisible(false);
-        xy.setBackgroundPaint(null);
-        JFreeChart chart = new JFreeChart(null, null, xy, false);
-        chart.setBackgroundPaint(null);
         return chart;
-    }
-
-    /** The grid and its numbers are drawn beside the chart, so that they match the shared ruler and the locale. */
-    private static NumberAxis hiddenAxis(double low, double high) {
-        NumberAxis axis = new NumberAxis();
-        axis.setRange(low, high);
-        axis.setVisible(false);
-        return axis;
     }
 
     private String missing() {

@@ -7,8 +7,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
@@ -73,5 +75,35 @@ final class SmallCharts {
             x += 30 + pen.text(legend.get(i), x + 19, 11, Pen.LEFT, Fonts.BODY, palette.muted());
         }
         return new Drawn(info.getPlotInfo().getDataArea(), across, up);
+    }
+
+    /** Curves alone. Their grid and numbers are drawn beside them, to match the shared ruler and the locale. */
+    static JFreeChart bare(
+            XYSeriesCollection data,
+            XYLineAndShapeRenderer lines,
+            double left,
+            double right,
+            double bottom,
+            double top) {
+        XYPlot xy = new XYPlot(data, hiddenAxis(left, right), hiddenAxis(bottom, top), lines);
+        xy.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        xy.setFixedRangeAxisSpace(new AxisSpace());
+        xy.setFixedDomainAxisSpace(new AxisSpace());
+        xy.setInsets(RectangleInsets.ZERO_INSETS);
+        xy.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        xy.setDomainGridlinesVisible(false);
+        xy.setRangeGridlinesVisible(false);
+        xy.setOutlineVisible(false);
+        xy.setBackgroundPaint(null);
+        JFreeChart chart = new JFreeChart(null, null, xy, false);
+        chart.setBackgroundPaint(null);
+        return chart;
+    }
+
+    private static NumberAxis hiddenAxis(double low, double high) {
+        NumberAxis axis = new NumberAxis();
+        axis.setRange(low, high);
+        axis.setVisible(false);
+        return axis;
     }
 }

@@ -59,7 +59,7 @@ final class Pages implements AutoCloseable {
 
     /** A line that introduces a table, and stays with it. */
     void caption(String text) throws IOException {
-        need(150);
+        need(225);
         strong(text, Palette.LIGHT.ink());
     }
 

@@ -37,6 +37,7 @@ import org.bimoment.core.design.Review;
 import org.bimoment.core.model.Combination;
 import org.bimoment.core.model.Design;
 import org.bimoment.core.model.HandMethod;
+import org.bimoment.core.model.Lab;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Problem;
@@ -84,7 +85,24 @@ public final class Report {
                 report.checks(review.get());
             }
             report.results();
+            if (!project.lab().equals(Lab.NONE)) {
+                new LabPages(pages, project).chapter();
+            }
             report.assumptions();
+            return pages.finish(title, Notation.version());
+        }
+    }
+
+    /**
+     * The sheet on which a test's readings are written down beside their predictions.
+     *
+     * @throws InputException if the project or its test is at fault
+     */
+    public static byte[] testSheet(Project project) throws IOException {
+        try (Pages pages = new Pages(project.units().isMetric() ? PDRectangle.A4 : PDRectangle.LETTER)) {
+            String title = "Test sheet" + (project.title().isBlank() ? "" : ": " + project.title());
+            pages.title(title);
+            new LabPages(pages, project).sheet();
             return pages.finish(title, Notation.version());
         }
     }

@@ -3,10 +3,13 @@ package org.bimoment.app.ui;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -24,10 +27,14 @@ record DialogPrompts(Stage owner) implements Prompts {
     }
 
     @Override
-    public Optional<Path> tableToOpen(Optional<Path> near) {
+    public Optional<Path> otherToOpen(Optional<Path> near, String title, String description, String... extensions) {
         return open(
-                chooser(near, "Load a table of shapes"),
-                new FileChooser.ExtensionFilter("Tables", "*.csv", "*.xlsx", "*.txt"));
+                chooser(near, title),
+                new FileChooser.ExtensionFilter(
+                        description,
+                        Arrays.stream(extensions)
+                                .flatMap(each -> Stream.of("*." + each, "*." + each.toUpperCase(Locale.ROOT)))
+                                .toList()));
     }
 
     private Optional<Path> open(FileChooser chooser, FileChooser.ExtensionFilter filter) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.bimoment.app.report.Report;
 import org.bimoment.app.ui.design.DesignWorkspace;
+import org.bimoment.app.ui.form.FileDialogs;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Results;
 import org.bimoment.app.ui.state.Session;
@@ -21,7 +22,7 @@ import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
 
 /** New, open, save and export, none of which loses work without asking. */
-final class FileActions implements DesignWorkspace.Dialogs {
+final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
     /** The bytes of an export. */
     interface Content {
         byte[] of(Results results) throws IOException;
@@ -60,7 +61,7 @@ final class FileActions implements DesignWorkspace.Dialogs {
 
     @Override
     public void loadTable() {
-        prompts.tableToOpen(document.file()).ifPresent(file -> {
+        chooseToOpen("Load a table of shapes", "Tables", "csv", "xlsx", "txt").ifPresent(file -> {
             try {
                 ShapeTable table = ShapeTable.read(file);
                 session.useTable(table.catalogue());
@@ -157,17 +158,36 @@ final class FileActions implements DesignWorkspace.Dialogs {
                     "There are no current results to export", "Mend the problems at the foot of the window first.");
             return;
         }
-        choose(" " + suffix, extension.toUpperCase(Locale.ROOT) + " file", extension)
-                .ifPresent(file -> write(file, () -> content.of(results.get())));
+        write(suffix, extension, () -> content.of(results.get()));
     }
 
-    private interface Bytes {
-        byte[] get() throws IOException;
+    @Override
+    public Optional<Path> chooseToOpen(String title, String description, String... extensions) {
+        return prompts.otherToOpen(document.file(), title, description, extensions);
+    }
+
+    @Override
+    public void write(String suffix, String extension, Bytes bytes) {
+        finishTyping.run();
+        choose(" " + suffix, extension.toUpperCase(Locale.ROOT) + " file", extension)
+                .ifPresent(file -> write(file, bytes));
+    }
+
+    @Override
+    public boolean confirm(String question, String detail, String answer) {
+        return prompts.ask(question, detail, List.of(answer)).isPresent();
+    }
+
+    @Override
+    public void tell(String headline, String detail) {
+        prompts.tell(headline, detail);
     }
 
     private void write(Path file, Bytes bytes) {
         try {
             SafeFiles.write(file, bytes.get());
+        } catch (InputException e) {
+            prompts.tell("Nothing was exported", e.problems().get(0).message());
         } catch (IOException e) {
             prompts.tell("Nothing was exported", "Cannot write " + file + ": " + SafeFiles.reason(e) + ".");
         }

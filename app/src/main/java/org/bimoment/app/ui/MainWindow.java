@@ -3,6 +3,7 @@ package org.bimoment.app.ui;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -13,15 +14,18 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.bimoment.app.ui.analyse.AnalyseWorkspace;
 import org.bimoment.app.ui.design.DesignWorkspace;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.Theme;
+import org.bimoment.app.ui.lab.LabWorkspace;
 import org.bimoment.app.ui.section.SectionWorkspace;
 import org.bimoment.app.ui.state.Designer;
 import org.bimoment.app.ui.state.Document;
+import org.bimoment.app.ui.state.Laboratory;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.units.UnitSystem;
@@ -35,6 +39,7 @@ final class MainWindow {
     final Session session;
     final FileActions files;
     final Designer designer;
+    final Laboratory laboratory;
 
     private final Stage stage;
     private final Document document;
@@ -52,6 +57,8 @@ final class MainWindow {
         document = new Document(project);
         session = new Session(document, Executors.newSingleThreadExecutor(MainWindow::daemon), Platform::runLater);
         designer = new Designer(session, Executors.newCachedThreadPool(MainWindow::daemon), Platform::runLater);
+        laboratory =
+                new Laboratory(document, Executors.newSingleThreadExecutor(MainWindow::daemon), Platform::runLater);
         files = new FileActions(session, prompts, this::finishTyping);
         WorkspaceSwitch workspaces = new WorkspaceSwitch(
                 session,
@@ -59,7 +66,8 @@ final class MainWindow {
                 List.of(
                         new AnalyseWorkspace(session),
                         new SectionWorkspace(session),
-                        new DesignWorkspace(session, designer, files)));
+                        new DesignWorkspace(session, designer, files),
+                        new LabWorkspace(session, laboratory, files)));
         root.setTop(header(workspaces));
         root.setBottom(new ProblemsBar(session, workspaces::reveal));
 
@@ -89,9 +97,14 @@ final class MainWindow {
         root.requestFocus();
     }
 
-    private Node header(Node workspaces) {
+    private Node header(WorkspaceSwitch workspaces) {
+        Label caseLabel = Controls.styled(new Label("Case"), "hint");
+        Label unitsLabel = Controls.styled(new Label("Units"), "hint");
+        Stream.of(caseLabel, unitsLabel, loading, units).forEach(control -> control.setMinWidth(Region.USE_PREF_SIZE));
+        workspaces.followsCase.subscribe(
+                shown -> Stream.of(caseLabel, loading).forEach(control -> Controls.setShown(control, shown)));
         loading.setId("loading");
-        loading.setPrefWidth(190);
+        loading.setPrefWidth(170);
         loading.getSelectionModel().selectedIndexProperty().addListener((unused, was, index) -> {
             if (!refreshing && index.intValue() >= 0) {
                 session.show(index.intValue());
@@ -110,9 +123,9 @@ final class MainWindow {
                         Controls.spacer(),
                         title,
                         Controls.spacer(),
-                        Controls.styled(new Label("Case"), "hint"),
+                        caseLabel,
                         loading,
-                        Controls.styled(new Label("Units"), "hint"),
+                        unitsLabel,
                         units),
                 "header");
     }

@@ -6,9 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.scene.Node;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.Labeled;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
@@ -18,6 +16,7 @@ import javafx.util.Duration;
 import org.bimoment.app.figure.Solved;
 import org.bimoment.app.table.Notation;
 import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.ProblemRow;
 import org.bimoment.app.ui.state.Results;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.core.analysis.Analysis;
@@ -26,7 +25,6 @@ import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.units.Measure;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Errors and warnings, each leading to its field, and the state of the analysis. */
 final class ProblemsBar extends HBox {
@@ -145,14 +143,6 @@ final class ProblemsBar extends HBox {
     }
 
     private Node row(Problem problem, Feather icon, String style) {
-        Labeled row = problem.path().isEmpty() ? new Label() : new Hyperlink();
-        row.setText(problem.message());
-        row.setGraphic(new FontIcon(icon));
-        row.setWrapText(true);
-        row.setMinHeight(USE_PREF_SIZE);
-        if (row instanceof Hyperlink link) {
-            link.setOnAction(event -> reveal.accept(problem.path()));
-        }
-        return Controls.styled(row, "problem", style);
+        return ProblemRow.of(problem, icon, style, reveal);
     }
 }

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 interface Prompts {
     Optional<Path> fileToOpen(Optional<Path> near);
 
-    Optional<Path> tableToOpen(Optional<Path> near);
+    Optional<Path> otherToOpen(Optional<Path> near, String title, String description, String... extensions);
 
     Optional<Path> fileToWrite(Optional<Path> near, String name, String description, String extension);
 

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -17,6 +19,7 @@ import org.bimoment.app.ui.state.Session;
 final class WorkspaceSwitch extends HBox {
     private final BorderPane frame;
     private final Map<Workspace, ToggleButton> buttons = new LinkedHashMap<>();
+    final BooleanProperty followsCase = new SimpleBooleanProperty(true);
     private Workspace current;
 
     WorkspaceSwitch(Session session, BorderPane frame, List<Workspace> workspaces) {
@@ -57,6 +60,7 @@ final class WorkspaceSwitch extends HBox {
             frame.requestFocus();
         }
         current = workspace;
+        followsCase.set(workspace.followsCase());
         buttons.forEach((each, button) -> button.setSelected(each.equals(workspace)));
         frame.setCenter(workspace.view());
         workspace.refresh();

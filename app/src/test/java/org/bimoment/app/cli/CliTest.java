@@ -223,4 +223,34 @@ class CliTest {
                 .isZero();
         assertThat(out.resolve("r.pdf")).isNotEmptyFile();
     }
+
+    @Test
+    void compareListsTheReadingsInTheirOrderAndFits() throws IOException {
+        Path readings =
+                Files.writeString(folder.resolve("r.csv"), "x [ft],twist [deg],case\n7.5,3.5,D+L\n0,0,\n7.5,3.7,D+L\n");
+        Run run = run("compare", H6, readings.toString(), "--json", "--fit", "gj");
+        JsonNode list = run.json().get("readings");
+        assertThat(list.valueStream().map(each -> each.get("x").doubleValue())).containsExactly(90.0, 0.0, 90.0);
+        assertThat(list.at("/0/quantity").asString() + list.at("/1/case").asString())
+                .isEqualTo("twistD");
+        assertThat(list.at("/0/measured").doubleValue()).isCloseTo(Math.toRadians(3.5), within(1e-14));
+        assertThat(list.at("/0/predicted").doubleValue()).isCloseTo(0.06626757, within(5e-9));
+        assertThat(run.json().at("/fit/GJ/value").doubleValue()).isGreaterThan(11200 * 1.39);
+        assertThat(run("compare", H6, readings.toString(), "--fit", "K").err).startsWith("error: --fit");
+        assertThat(run("compare", H6).status).isEqualTo(2);
+    }
+
+    @Test
+    void planGivesEveryChannelAtEveryStepInsideItsBand() {
+        JsonNode steps = run("plan", "../src-dist/examples/lab-cantilever.bimoment", "--json")
+                .json()
+                .get("steps");
+        assertThat(steps.valueStream().map(step -> step.get("load").doubleValue()))
+                .containsExactly(20.0, 40.0, 60.0, 80.0, 100.0);
+        assertThat(steps.get(4).get("readings"))
+                .hasSize(8)
+                .allSatisfy(each -> assertThat(each.get("predicted").doubleValue())
+                        .isBetween(
+                                each.get("low").doubleValue(), each.get("high").doubleValue()));
+    }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Files;
-import java.util.concurrent.TimeUnit;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.apache.pdfbox.Loader;
@@ -14,17 +13,11 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.bimoment.core.design.Sizing;
 import org.bimoment.core.model.Constant;
 import org.junit.jupiter.api.Test;
-import org.testfx.util.WaitForAsyncUtils;
 
 class DesignWindowTest extends WindowTestBase {
-    private void finishDesign() throws Exception {
-        WaitForAsyncUtils.waitFor(
-                60,
-                TimeUnit.SECONDS,
-                () -> WaitForAsyncUtils.asyncFx(() -> window.designer.isCurrent()
-                                && window.designer.progress().isEmpty())
-                        .get());
-        settle();
+    private void finishDesign() {
+        waitUntil(
+                () -> window.designer.isCurrent() && window.designer.progress().isEmpty());
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
@@ -53,8 +54,9 @@ abstract class WindowTestBase extends ApplicationTest {
             }
 
             @Override
-            public Optional<Path> tableToOpen(Optional<Path> near) {
-                return Optional.of(folder.resolve(fileName + ".csv"));
+            public Optional<Path> otherToOpen(
+                    Optional<Path> near, String title, String description, String... extensions) {
+                return Optional.of(folder.resolve(fileName + "." + extensions[0]));
             }
 
             @Override
@@ -87,13 +89,18 @@ abstract class WindowTestBase extends ApplicationTest {
 
     @BeforeEach
     void settle() {
+        waitUntil(() -> true);
+    }
+
+    /** Waits for the analysis and for a condition, which is tested on the UI thread. */
+    void waitUntil(BooleanSupplier done) {
         try {
             WaitForAsyncUtils.waitFor(
-                    30,
+                    60,
                     TimeUnit.SECONDS,
-                    () -> WaitForAsyncUtils.asyncFx(() -> window.session.status())
-                                    .get()
-                            != Session.Status.WORKING);
+                    () -> WaitForAsyncUtils.asyncFx(
+                                    () -> window.session.status() != Session.Status.WORKING && done.getAsBoolean())
+                            .get());
         } catch (java.util.concurrent.TimeoutException e) {
             throw new AssertionError(e);
         }

@@ -18,13 +18,14 @@ import org.bimoment.core.member.Stretch;
 import org.bimoment.core.model.FactoredLoad;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadType;
+import org.bimoment.core.model.Point;
 import org.bimoment.core.section.thinwall.WallField;
 import org.bimoment.core.stress.PointStress;
 import org.bimoment.core.units.Measure;
 
 /** The load at which each failure theory first reaches the yield stress, anywhere in the member. */
 final class FirstYield {
-    private record Place(double stress, double x, boolean inWeb) {}
+    record Place(double stress, double x, Point point, boolean inWeb) {}
 
     private FirstYield() {}
 
@@ -44,20 +45,10 @@ final class FirstYield {
                         .isPresent()) {
             return sheet.refuse("shear bends a slot's flanges each on its own, which the stresses leave out");
         }
-        double poisson =
-                Math.max(0, Math.min(0.5, sheet.material.elasticModulus() / (2 * sheet.material.shearModulus()) - 1));
+        double poisson = sheet.material.poisson();
         Map<FailureTheory, Place> worst = new EnumMap<>(FailureTheory.class);
         for (FailureTheory theory : FailureTheory.values()) {
-            Peak peak = sheet.exact
-                    .peak(stress -> theory.equivalent(stress.normal(), 0, stress.shear(), poisson))
-                    .orElseThrow();
-            worst.put(
-                    theory,
-                    Stream.concat(
-                                    Stream.of(new Place(peak.value(), peak.x(), false)),
-                                    inWeb(sheet.exact, theory, poisson))
-                            .reduce((best, next) -> next.stress > (1 + 1e-9) * best.stress ? next : best)
-                            .orElseThrow());
+            worst.put(theory, worst(sheet.exact, theory, poisson));
         }
         worst.forEach((theory, place) -> sheet.row(theory.key(), theory.label(), Measure.RATIO, fy / place.stress));
         Place governing = requireNonNull(worst.get(FailureTheory.DISTORTION_ENERGY));
@@ -72,6 +63,16 @@ final class FirstYield {
                         ? ", but the transverse web stress is included."
                         : ", and so is web bending, since no line force acts at a flange."));
         return sheet.done();
+    }
+
+    static Place worst(CaseResult result, FailureTheory theory, double poisson) {
+        Peak peak = result.peak(stress -> theory.equivalent(stress.normal(), 0, stress.shear(), poisson))
+                .orElseThrow();
+        return Stream.concat(
+                        Stream.of(new Place(peak.value(), peak.x(), peak.point().orElseThrow(), false)),
+                        inWeb(result, theory, poisson))
+                .reduce((best, next) -> next.stress > (1 + 1e-9) * best.stress ? next : best)
+                .orElseThrow();
     }
 
     /** Both faces of the web at a loaded flange, with the transverse stress added. */
@@ -120,6 +121,7 @@ final class FirstYield {
                     return new Place(
                             theory.equivalent(stress.normal(), face * spot.stress(), stress.shear(), poisson),
                             spot.station().x(),
+                            spot.junction(),
                             true);
                 }));
     }

@@ -15,7 +15,7 @@ import tools.jackson.databind.JsonNode;
 public final class ProjectFile {
     static final String FORMAT = "bimoment/1";
 
-    private static final int LARGEST = 8 << 20;
+    private static final int LARGEST = 32 << 20;
 
     private ProjectFile() {}
 

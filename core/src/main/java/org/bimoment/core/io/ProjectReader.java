@@ -15,6 +15,7 @@ import org.bimoment.core.model.Design;
 import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Lab;
 import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.LoadKind;
 import org.bimoment.core.model.Material;
@@ -46,6 +47,7 @@ final class ProjectReader {
             "slots",
             "bracing",
             "design",
+            "lab",
             "analysis",
             "stiffeners");
     private static final List<String> SUPPORT_KEYS = Stream.concat(
@@ -93,7 +95,8 @@ final class ProjectReader {
                         .orElse(HandMethod.LYSE_JOHNSTON),
                 root.list("bracing", reader::bracing),
                 new Options(asks(root, "secondOrder"), asks(root, "buckling")),
-                root.find("design").map(reader::design).orElse(Design.USUAL));
+                root.find("design").map(reader::design).orElse(Design.USUAL),
+                root.find("lab").map(lab -> LabJson.read(lab, reader.units)).orElse(Lab.NONE));
     }
 
     private static void checkFormat(Input format) {

@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import org.bimoment.core.model.Bracing;
 import org.bimoment.core.model.Design;
 import org.bimoment.core.model.HandMethod;
+import org.bimoment.core.model.Lab;
 import org.bimoment.core.model.LoadKind;
 import org.bimoment.core.model.Material;
 import org.bimoment.core.model.Project;
@@ -85,6 +86,9 @@ final class ProjectWriter {
         }
         if (!project.design().equals(Design.USUAL)) {
             write(project.design(), root.putObject("design"), out);
+        }
+        if (!project.lab().equals(Lab.NONE)) {
+            LabJson.write(project.lab(), root.putObject("lab"), out);
         }
         return root;
     }

@@ -18,8 +18,12 @@ import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.CaseResult;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.classic.LyseJohnston;
+import org.bimoment.core.lab.Channel;
+import org.bimoment.core.lab.Plan;
 import org.bimoment.core.member.Station;
 import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.StepKind;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
 
@@ -29,14 +33,36 @@ public final class ResultCsv {
     private final DisplayUnits units;
     private final StringBuilder text = new StringBuilder();
 
-    private ResultCsv(Analysis analysis) {
+    private ResultCsv(Project project) {
+        units = new DisplayUnits(project.units(), Locale.ROOT);
+    }
 
-        units = new DisplayUnits(analysis.project().units(), Locale.ROOT);
+    /** A sheet to fill in and import: one row for each step, with an empty column beside each channel's predictions. */
+    public static byte[] plan(Plan plan) {
+        ResultCsv csv = new ResultCsv(plan.project());
+        StepKind kind = plan.project().lab().stepKind();
+        List<String> header = new ArrayList<>(
+                List.of("step", "case", kind == StepKind.FACTOR ? "factor" : csv.heading("load", kind.measure())));
+        for (Channel channel : plan.channels()) {
+            header.add(csv.heading(asText(channel.name()), channel.measure()));
+            header.add(csv.heading(asText(channel.name()) + " predicted", channel.measure()));
+        }
+        csv.row(header);
+        for (int step = 0; step < plan.steps().size(); step++) {
+            double load = plan.steps().get(step);
+            List<String> row = new ArrayList<>(
+                    List.of(String.valueOf(step + 1), asText(plan.loading()), csv.number(load, kind.measure())));
+            plan.channels()
+                    .forEach(channel -> row.addAll(
+                            List.of("", csv.number(plan.reading(channel, load, channel.x()), channel.measure()))));
+            csv.row(row);
+        }
+        return csv.bytes();
     }
 
     /** One row for each chosen station of each case and combination. */
     public static byte[] stations(Analysis analysis, Function<CaseResult, List<Station>> stations) {
-        ResultCsv csv = new ResultCsv(analysis);
+        ResultCsv csv = new ResultCsv(analysis.project());
         List<String> header = new ArrayList<>(List.of("case", csv.heading("x", Measure.SPAN)));
         Arrays.stream(Quantity.values())
                 .forEach(quantity -> header.add(csv.heading(quantity.key(), quantity.measure())));
@@ -67,7 +93,7 @@ public final class ResultCsv {
 
     /** One row for each quantity's peak in each case and combination, beside its Lyse–Johnston estimate. */
     public static byte[] peaks(Analysis analysis) {
-        ResultCsv csv = new ResultCsv(analysis);
+        ResultCsv csv = new ResultCsv(analysis.project());
         csv.row(List.of(
                 "case",
                 "quantity",
@@ -102,7 +128,7 @@ public final class ResultCsv {
 
     /** One row for each restrained freedom of each support. */
     public static byte[] reactions(Analysis analysis) {
-        ResultCsv csv = new ResultCsv(analysis);
+        ResultCsv csv = new ResultCsv(analysis.project());
         csv.row(List.of("case", csv.heading("x", Measure.SPAN), "freedom", "unit", "reaction", "overridden"));
         analysis.results()
                 .forEach((name, result) -> result.reactions()
@@ -137,7 +163,8 @@ public final class ResultCsv {
                 .replace("·", "*")
                 .replace("²", "^2")
                 .replace("³", "^3")
-                .replace("°", "deg");
+                .replace("°", "deg")
+                .replace("µε", "microstrain");
     }
 
     private String percent(OptionalDouble ratio) {

@@ -2,11 +2,13 @@ package org.bimoment.core.io;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,42 +22,74 @@ import org.dhatim.fastexcel.reader.Sheet;
 
 /** The cells of a CSV or xlsx file as text, by sheet and row. Numbers have a decimal point and no grouping. */
 final class Sheets {
-    private static final long LARGEST = 32 << 20;
+    private static final int LARGEST = 32 << 20;
+    private static final int MOST_CELLS = 4_000_000;
 
     private Sheets() {}
 
     static List<List<List<String>>> read(Path file) {
-        try {
-            if (Files.size(file) > LARGEST) {
-                throw new InputException("", file.getFileName() + " is over 32 MB, which is too large for a table.");
+        byte[] bytes = bytes(file, LARGEST);
+        return isWorkbook(bytes)
+                ? workbook(file, bytes, ReadingsTable.MOST_ROWS)
+                : List.of(text(file, TextBytes.decode(bytes)));
+    }
+
+    static byte[] bytes(Path file, int largest) {
+        if (Files.isDirectory(file)) {
+            throw new InputException("", file + " is a folder. Name a CSV or xlsx file.");
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            byte[] bytes = Files.size(file) > largest ? null : stream.readNBytes(largest + 1);
+            if (bytes == null || bytes.length > largest) {
+                throw new InputException(
+                        "",
+                        file.getFileName() + " is over " + (largest >> 20) + " MB, which is too large for a table.");
             }
-            byte[] bytes = Files.readAllBytes(file);
             if (bytes.length > 2 && bytes[0] == (byte) 0xd0 && bytes[1] == (byte) 0xcf) {
                 throw new InputException(
                         "", file.getFileName() + " is an old or protected Excel file. Save it as xlsx or CSV.");
             }
-            return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3
-                    ? workbook(file, bytes)
-                    : List.of(text(file, TextBytes.decode(bytes)));
+            return bytes;
         } catch (IOException e) {
             throw new InputException("", "Cannot read " + file + ": " + SafeFiles.reason(e) + ".");
         }
     }
 
-    private static List<List<List<String>>> workbook(Path file, byte[] bytes) {
+    static boolean isWorkbook(byte[] bytes) {
+        return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
+    }
+
+    static List<List<List<String>>> workbook(Path file, byte[] bytes, int mostRows) {
         try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
             List<List<List<String>>> sheets = new ArrayList<>();
+            long cells = 0;
             for (Sheet sheet : book.getSheets().toList()) {
                 List<List<String>> rows = new ArrayList<>();
-                for (Row row : sheet.read()) {
-                    rows.addAll(Collections.nCopies(Math.max(0, row.getRowNum() - 1 - rows.size()), List.of()));
-                    rows.add(row.stream()
-                            .map(cell -> cell == null ? "" : cell.getText())
-                            .toList());
+                try (Stream<Row> stream = sheet.openStream()) {
+                    for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
+                        Row row = each.next();
+                        List<String> texts = row.stream()
+                                .map(cell -> cell == null ? "" : ReadingsTable.clean(cell.getText()))
+                                .toList();
+                        if (ReadingsLayout.isEmpty(texts)) {
+                            continue;
+                        }
+                        cells += texts.size();
+                        if (row.getRowNum() > mostRows || cells > MOST_CELLS) {
+                            throw new InputException(
+                                    "",
+                                    file.getFileName()
+                                            + " has more than 1,000,000 rows or 4,000,000 cells. Thin it out, or split it.");
+                        }
+                        rows.addAll(Collections.nCopies(Math.max(0, row.getRowNum() - 1 - rows.size()), List.of()));
+                        rows.add(texts);
+                    }
                 }
                 sheets.add(rows);
             }
-            return sheets;
+            return sheets.isEmpty() ? List.of(List.of()) : sheets;
+        } catch (InputException e) {
+            throw e;
         } catch (IOException | RuntimeException e) {
             throw new InputException("", file.getFileName() + " is damaged, or is not an xlsx workbook.");
         }

@@ -12,4 +12,9 @@ public record Material(
         double elasticModulus,
         double shearModulus,
         @Nullable Double yieldStress,
-        @Nullable Double unitWeight) {}
+        @Nullable Double unitWeight) {
+    /** Poisson's ratio from E and G, kept from 0 to 0.5. */
+    public double poisson() {
+        return Math.max(0, Math.min(0.5, elasticModulus / (2 * shearModulus) - 1));
+    }
+}

@@ -31,7 +31,8 @@ public record Project(
         HandMethod method,
         List<Bracing> bracing,
         Options options,
-        Design design) {
+        Design design,
+        Lab lab) {
     /** Positions closer to an end of the member than this share of its length are at that end. */
     public static final double END_TOLERANCE = 1e-9;
 
@@ -43,6 +44,40 @@ public record Project(
         combinations = List.copyOf(combinations);
         slots = List.copyOf(slots);
         bracing = List.copyOf(bracing);
+    }
+
+    /** A project with no test. */
+    public Project(
+            String title,
+            String notes,
+            UnitSystem units,
+            @Nullable Material material,
+            Map<String, Section> sections,
+            List<Segment> segments,
+            List<Support> supports,
+            List<LoadCase> cases,
+            List<Combination> combinations,
+            List<Slot> slots,
+            HandMethod method,
+            List<Bracing> bracing,
+            Options options,
+            Design design) {
+        this(
+                title,
+                notes,
+                units,
+                material,
+                sections,
+                segments,
+                supports,
+                cases,
+                combinations,
+                slots,
+                method,
+                bracing,
+                options,
+                design,
+                Lab.NONE);
     }
 
     /** A project with no continuous bracing, analysed at first order. */
@@ -205,6 +240,10 @@ public record Project(
         return changed(copy -> copy.design = value);
     }
 
+    public Project withLab(Lab value) {
+        return changed(copy -> copy.lab = value);
+    }
+
     private Project changed(Consumer<Copy> change) {
         Copy copy = new Copy(this);
         change.accept(copy);
@@ -222,7 +261,8 @@ public record Project(
                 copy.method,
                 copy.bracing,
                 copy.options,
-                copy.design);
+                copy.design,
+                copy.lab);
     }
 
     private static final class Copy {
@@ -243,6 +283,7 @@ public record Project(
         List<Bracing> bracing;
         Options options;
         Design design;
+        Lab lab;
 
         Copy(Project project) {
             title = project.title;
@@ -259,6 +300,7 @@ public record Project(
             bracing = project.bracing;
             options = project.options;
             design = project.design;
+            lab = project.lab;
         }
     }
 }

@@ -21,4 +21,12 @@ public record Section(Shape shape, Map<Constant, Double> overrides, String desig
     public static Section of(Shape shape) {
         return new Section(shape, Map.of());
     }
+
+    public Section withShape(Shape value) {
+        return new Section(value, overrides);
+    }
+
+    public Section withOverrides(Map<Constant, Double> value) {
+        return new Section(shape, value, designation);
+    }
 }

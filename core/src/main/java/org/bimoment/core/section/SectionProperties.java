@@ -201,6 +201,16 @@ public final class SectionProperties {
                 : Optional.of(new AreaMoments(area, centroid(), iy, iz, productMoment()));
     }
 
+    /** The rectangle around its material, which is empty for a {@code properties} section. */
+    public Extent extent() {
+        return thinWall == null ? Extent.of(List.of()) : thinWall.extent();
+    }
+
+    /** Closed loops that cover its material by the non-zero winding rule; none for a {@code properties} section. */
+    public List<List<Point>> outline() {
+        return thinWall == null ? List.of() : thinWall.outline();
+    }
+
     /** Where a force acts, in the section's coordinates. */
     public Point locate(LoadPoint at) {
         return at instanceof Point point ? point : at == LoadPoint.Centre.CENTROID ? centroid() : shearCentre();

@@ -79,6 +79,19 @@ public final class StressModel {
         return Outlines.nearest(shape.outline(), point);
     }
 
+    /** The surface nearest to a point. */
+    public Face face(Point near) {
+        Point point = nearestOnSurface(near);
+        Place place = place(point);
+        double side = Math.signum(place.offset);
+        boolean flat = Math.abs(place.offset) > 0.45 * place.wall.thickness(place.fraction);
+        return new Face(
+                point,
+                station -> at(station, place).normal(),
+                station -> flat ? side * at(station, place).shear() : 0,
+                flat);
+    }
+
     /** The stresses on a wall's left face ({@code side} = 1), its centre line (0) or its right face (−1). */
     public PointStress at(Station station, WallField wall, double fraction, int side) {
         return at(station, place(wall, fraction, side));

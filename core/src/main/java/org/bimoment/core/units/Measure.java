@@ -33,7 +33,11 @@ public enum Measure {
     WEIGHT("a weight per length", 1, -1, 0, "lb/ft", "lb/ft", "kgf/m"),
     RIGIDITY("a torsional rigidity", 1, 2, 0, "kip·in²", "lb·in²", "kN·m²"),
     PERCENT("a percentage", 0, 0, 0, "%", "%", "%"),
-    RATIO("a plain number", 0, 0, 0, "", "", "");
+    RATIO("a plain number", 0, 0, 0, "", "", ""),
+    /** A weight that is hung by hand. */
+    SMALL_FORCE("a force", 1, 0, 0, "lb", "lb", "N"),
+    STRAIN("a strain", 0, 0, 0, "µε", "µε", "µε"),
+    WARPING_RIGIDITY("a warping rigidity", 1, 4, 0, "kip·in⁴", "lb·in⁴", "kN·m⁴");
 
     final String noun;
     private final int force;

@@ -15,7 +15,7 @@ record Unit(BigDecimal size, double approximateSize, Dimension dimension) {
     static final Unit ONE = new Unit(BigDecimal.ONE, Dimension.NONE);
 
     private static final Pattern TERM =
-            Pattern.compile("\\s*([*/·⋅∙×.-]?)\\s*([a-zµμ°%#'\"]+)(?:\\^(-?\\d)|(\\d))?\\s*");
+            Pattern.compile("\\s*([*/·⋅∙×.-]?)\\s*([a-zµμε°%#'\"]+)(?:\\^(-?\\d)|(\\d))?\\s*");
     private static final Map<String, Unit> NAMED = new HashMap<>();
     private static final Set<String> MASSES = Set.of("kg", "g", "t", "ton", "tons", "tonne", "tonnes");
 
@@ -48,7 +48,23 @@ record Unit(BigDecimal size, double approximateSize, Dimension dimension) {
         define(base("1", 0, 0, 1), "rad", "radian", "radians");
         define(base("0.001", 0, 0, 1), "mrad");
         define(base("0.01745329251994329576923690768488612713", 0, 0, 1), "deg", "degree", "degrees", "°");
+        define(base("0.0002908882086657215961539484614147687", 0, 0, 1), "arcmin");
+        define(base("0.000004848136811095359935899141023579480", 0, 0, 1), "arcsec");
         define(base("0.01", 0, 0, 0), "%");
+        define(
+                base("0.000001", 0, 0, 0),
+                "µε",
+                "με",
+                "uε",
+                "µe",
+                "μe",
+                "ue",
+                "microstrain",
+                "microstrains",
+                "ustrain",
+                "µstrain",
+                "μstrain");
+        define(base("1", 0, 0, 0), "strain");
     }
 
     Unit(BigDecimal size, Dimension dimension) {

@@ -10,11 +10,17 @@ import java.util.Map;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.classic.FailureTheory;
 import org.bimoment.core.classic.NeisPlate;
+import org.bimoment.core.lab.Agreement;
+import org.bimoment.core.lab.PureTorque;
+import org.bimoment.core.model.Column;
 import org.bimoment.core.model.Contact;
 import org.bimoment.core.model.HandMethod;
+import org.bimoment.core.model.Lab;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Series;
+import org.bimoment.core.model.StepKind;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.units.Measure;
 
@@ -83,6 +89,37 @@ final class NeisSource {
                                 Specimen.shown(bounds.getOrDefault(Contact.SEPARATE, 0.0), Measure.SECOND_MOMENT),
                                 2)
                         .measured(0.953)));
+        // His twists under pure torque are in a lost figure, so this is the one point that its slope gives.
+        Project foot = pure.analysis().project();
+        Series slope = new Series(
+                "pure",
+                "",
+                "twist",
+                new Column("ft", Measure.SPAN, 0, 1),
+                StepKind.TORQUE,
+                new Column("lb*in", Measure.MOMENT, 15_950),
+                new Column("deg", Measure.ANGLE, 0, 1));
+        rows.add(published(
+                "K from his pure-torque slope",
+                "in⁴",
+                0.953,
+                Specimen.shown(
+                        PureTorque.of(Agreement.of(foot.withLab(Lab.NONE.withReadings(List.of(slope)))))
+                                .orElseThrow()
+                                .constant(),
+                        Measure.SECOND_MOMENT),
+                0.1));
+        rows.add(published(
+                "First load with nonlinear twist",
+                "lb/ft",
+                150,
+                100
+                        * Agreement.of(Specimens.read("neis-lab"))
+                                .knees()
+                                .get(0)
+                                .departure()
+                                .orElseThrow(),
+                0.1));
         Map<FailureTheory, List<Integer>> printedAndRight = new EnumMap<>(Map.of(
                 FailureTheory.PRINCIPAL_STRESS,
                 List.of(242, 242),

@@ -27,7 +27,9 @@ public final class Specimens {
             "slotted-8",
             "slotted-13",
             "nasa-example",
-            "unequal-channel");
+            "unequal-channel",
+            "neis-lab",
+            "lab-cantilever");
 
     private Specimens() {}
 

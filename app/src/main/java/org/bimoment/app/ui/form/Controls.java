@@ -3,6 +3,7 @@ package org.bimoment.app.ui.form;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -17,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -116,5 +118,18 @@ public final class Controls {
         button.setTooltip(new Tooltip(description));
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    /** Greys results that are out of date. It waits a few frames first, or every keystroke would flicker. */
+    public static void grey(Node node, boolean stale) {
+        PauseTransition grace = (PauseTransition) node.getProperties()
+                .computeIfAbsent(PauseTransition.class, any -> new PauseTransition(Duration.millis(150)));
+        grace.setOnFinished(event -> node.setOpacity(0.35));
+        if (stale) {
+            grace.play();
+        } else {
+            grace.stop();
+            node.setOpacity(1);
+        }
     }
 }

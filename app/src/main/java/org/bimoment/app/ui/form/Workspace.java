@@ -8,6 +8,11 @@ public interface Workspace {
 
     Region view();
 
+    /** Whether it shows the case that is chosen in the header. */
+    default boolean followsCase() {
+        return true;
+    }
+
     /** Brings it into step with the session. */
     void refresh();
 

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bimoment.core.model.Bracing;
+import org.bimoment.core.model.Lab;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Segment;
@@ -68,7 +69,11 @@ public final class Edits {
         DoubleUnaryOperator move = x -> x < oldEnd - tolerance || !project.reaches(x)
                 ? (length == 0 && x < oldEnd ? Math.min(x, newEnd) : x)
                 : x <= oldEnd + tolerance ? newEnd : tidy(x + (newEnd - oldEnd));
-        return resized.withSlots(project.slots().stream()
+        return resized.withLab(project.lab()
+                        .withInstruments(project.lab().instruments().stream()
+                                .map(each -> each.placed(move.applyAsDouble(each.x()), each.at()))
+                                .toList()))
+                .withSlots(project.slots().stream()
                         .map(slot -> new Slot(move.applyAsDouble(slot.x()), slot.length()))
                         .toList())
                 .withBracing(project.bracing().stream()
@@ -143,14 +148,20 @@ public final class Edits {
     }
 
     /** Renames the case or combination at an index among the project's loading names. */
-    public static Project renameLoading(Project project, int index, String name) {
+    public static Project renameLoading(Project before, int index, String name) {
+        String from = before.loadingNames().get(index);
+        Lab lab = before.lab();
+        Project project = before.withLab(lab.withLoading(lab.loading().equals(from) ? name : lab.loading())
+                .withReadings(lab.readings().stream()
+                        .map(each -> each.loading().equals(from) ? each.renamed(name, each.channel()) : each)
+                        .toList()));
         int cases = project.cases().size();
         if (index >= cases) {
             return Lens.item(Lens.COMBINATIONS, index - cases)
                     .change(old -> old.withName(name))
                     .apply(project);
         }
-        String from = project.cases().get(index).name();
+
         return withFactors(
                 Lens.item(Lens.CASES, index).change(old -> old.withName(name)).apply(project),
                 factors -> renamed(factors, from, name));

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bimoment.core.model.Combination;
+import org.bimoment.core.model.Lab;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.Project;
@@ -35,6 +36,8 @@ public record Lens<T>(String path, Function<Project, T> getter, BiFunction<Proje
             new Lens<>("combinations", Project::combinations, Project::withCombinations);
     public static final Lens<Map<String, Section>> SECTIONS =
             new Lens<>("sections", Project::sections, Project::withSections);
+
+    public static final Lens<Lab> LAB = new Lens<>("lab", Project::lab, Project::withLab);
 
     public T get(Project project) {
         return getter.apply(project);

@@ -1,0 +1,22 @@
+package org.bimoment.app.ui.form;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** What a workspace needs a dialog for. */
+public interface FileDialogs {
+    /** The content of a file, made once it is known where it goes. */
+    interface Bytes {
+        byte[] get() throws IOException;
+    }
+
+    Optional<Path> chooseToOpen(String title, String description, String... extensions);
+
+    /** Asks for a file named after the project and this suffix, writes it, and says so if that fails. */
+    void write(String suffix, String extension, Bytes bytes);
+
+    boolean confirm(String question, String detail, String answer);
+
+    void tell(String headline, String detail);
+}

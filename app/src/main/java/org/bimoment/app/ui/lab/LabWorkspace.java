@@ -1,0 +1,145 @@
+package org.bimoment.app.ui.lab;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.FileDialogs;
+import org.bimoment.app.ui.form.FormPanel;
+import org.bimoment.app.ui.form.ProblemRow;
+import org.bimoment.app.ui.form.Workspace;
+import org.bimoment.app.ui.state.LabView;
+import org.bimoment.app.ui.state.Laboratory;
+import org.bimoment.app.ui.state.Session;
+import org.bimoment.core.io.ReadingsTable;
+import org.bimoment.core.model.Problem;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The test's inputs on the left, the rig and its charts in the middle, and the figures on the right. */
+public final class LabWorkspace implements Workspace {
+    private final Session session;
+    private final Laboratory laboratory;
+    private final StackPane view = new StackPane();
+    private final BorderPane work = new BorderPane();
+    private final TabPane inputs = new TabPane();
+    private final List<FormPanel> panels;
+    private final RigPane rig;
+    private final FindingsPanel findings;
+    private final VBox notices = Controls.styled(new VBox(), "notices");
+    private List<?> noticed = List.of();
+
+    public LabWorkspace(Session session, Laboratory laboratory, FileDialogs dialogs) {
+        this.session = session;
+        this.laboratory = laboratory;
+        findings = new FindingsPanel(session, laboratory);
+        panels = List.of(
+                new InstrumentsPanel(session, laboratory, dialogs),
+                new StepsPanel(session, dialogs),
+                new ReadingsPanel(session, dialogs, this::preview));
+        inputs.getTabs()
+                .addAll(List.of(
+                        new Tab("Instruments", panels.get(0)),
+                        new Tab("Steps", panels.get(1)),
+                        new Tab("Readings", panels.get(2))));
+        inputs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        rig = new RigPane(
+                session.document(), laboratory, () -> inputs.getSelectionModel().select(0));
+        notices.setId("lab notices");
+        ScrollPane scroll = new ScrollPane(notices);
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroll.setMinHeight(Region.USE_PREF_SIZE);
+        notices.heightProperty().addListener(unused -> scroll.setPrefHeight(Math.min(84, notices.getHeight())));
+        scroll.setPrefHeight(0);
+        VBox.setVgrow(rig, Priority.ALWAYS);
+        rig.setMinHeight(0);
+        work.setLeft(Controls.styled(inputs, "side", "left"));
+        work.setCenter(new VBox(rig, scroll));
+        work.setRight(Controls.styled(new StackPane(findings), "side", "right"));
+        work.setMinSize(0, 0);
+        view.getChildren().add(work);
+        laboratory.onChange(() -> {
+            if (view.getScene() != null) {
+                refresh();
+            }
+        });
+    }
+
+    @Override
+    public String title() {
+        return "Lab";
+    }
+
+    @Override
+    public Region view() {
+        return view;
+    }
+
+    @Override
+    public void refresh() {
+        laboratory.follow();
+        panels.forEach(FormPanel::refresh);
+        rig.refresh();
+        findings.refresh();
+        List<Problem> faults = laboratory.faults().stream()
+                .filter(fault -> !session.errors().contains(fault))
+                .toList();
+        List<Problem> warnings = laboratory.faults().isEmpty()
+                ? laboratory.view().map(LabView::warnings).orElse(List.of())
+                : List.of();
+        if (!noticed.equals(List.of(faults, warnings))) {
+            noticed = List.of(faults, warnings);
+            notices.getChildren()
+                    .setAll(Stream.concat(
+                                    faults.stream()
+                                            .map(each -> ProblemRow.of(each, Feather.X_CIRCLE, "error", this::reveal)),
+                                    warnings.stream()
+                                            .map(each -> ProblemRow.of(
+                                                    each.path().startsWith("lab")
+                                                            ? each
+                                                            : new Problem("", each.message()),
+                                                    Feather.ALERT_TRIANGLE,
+                                                    "caution",
+                                                    this::reveal)))
+                            .limit(30)
+                            .toList());
+        }
+    }
+
+    @Override
+    public boolean reveal(String path) {
+        for (int tab = 0; tab < panels.size(); tab++) {
+            Optional<Runnable> focus = panels.get(tab).reveal(path);
+            if (focus.isPresent()) {
+                inputs.getSelectionModel().select(tab);
+                focus.get().run();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void preview(String source, Supplier<ReadingsTable> table) {
+        view.getChildren().setAll(new ImportPane(session.document(), source, table, imported -> {
+            view.getChildren().setAll(work);
+            if (imported) {
+                findings.showReadings();
+            }
+            refresh();
+        }));
+    }
+
+    @Override
+    public boolean followsCase() {
+        return false;
+    }
+}

@@ -1,0 +1,115 @@
+package org.bimoment.core.io;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads the numbers of one column of a table, whose decimal mark is shown by the column, or else by the table. */
+final class CellNumbers {
+    enum Mark {
+        POINT,
+        COMMA,
+        UNKNOWN,
+        BOTH
+    }
+
+    private static final Pattern NUMERIC = Pattern.compile("[-+−–(]?\\s?[.,]?\\d[\\d.,\\h']*(?:[eE][-+−]?\\d+)?[-)]?");
+    private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern COMMA_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+    private static final Pattern POINT_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+    private static final Pattern SPACE_GROUPS = Pattern.compile("[-+]?\\d{1,3}([\\h']\\d{3})+([.,]\\d*)?");
+    private static final Set<String> BLANKS =
+            Set.of("", "-", "--", "---", "–", "—", "na", "n/a", "n.a.", "#n/a", "#nv", "nan", "null", "none");
+
+    private final Mark mark;
+
+    CellNumbers(Mark mark) {
+        this.mark = mark;
+    }
+
+    /** Whether a cell is empty, or says that it is. */
+    static boolean isBlank(String cell) {
+        return cell.length() <= 4 && BLANKS.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isNumeric(String cell) {
+        return cell.length() < 64 && NUMERIC.matcher(cell).matches();
+    }
+
+    static String quoted(String cell) {
+        return (cell.length() > 40 ? cell.substring(0, 40) + "…" : cell).replaceAll("\\p{Cntrl}", " ");
+    }
+
+    /** A number as a program writes it. */
+    static OptionalDouble plain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if ((letter < '0' || letter > '9') && ".-+eE".indexOf(letter) < 0) {
+                return OptionalDouble.empty();
+            }
+        }
+        try {
+            double number = Double.parseDouble(text);
+            return Math.abs(number) < 1e30 ? OptionalDouble.of(number + 0.0) : OptionalDouble.empty();
+        } catch (NumberFormatException e) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    /** The mark that a cell shows beyond doubt. */
+    static Mark evidence(String cell) {
+        int point = cell.lastIndexOf('.');
+        int comma = cell.lastIndexOf(',');
+        if ((point < 0 && comma < 0)
+                || !isNumeric(cell)
+                || EITHER.matcher(tidy(cell)).matches()) {
+            return Mark.UNKNOWN;
+        }
+        boolean repeated = cell.indexOf(point > comma ? '.' : ',') < Math.max(point, comma);
+        return (point > comma) != repeated ? Mark.POINT : Mark.COMMA;
+    }
+
+    static Mark both(Mark one, Mark other) {
+        return one == Mark.UNKNOWN || one == other ? other : other == Mark.UNKNOWN ? one : Mark.BOTH;
+    }
+
+    /**
+     * Empty if the cell is not a bare number.
+     *
+     * @throws IllegalArgumentException if its one mark could be a decimal or a thousands one
+     */
+    OptionalDouble read(String cell) {
+        OptionalDouble quick = mark == Mark.POINT || cell.indexOf('.') < 0 ? plain(cell) : OptionalDouble.empty();
+        if (quick.isPresent()) {
+            return quick;
+        }
+        if (!isNumeric(cell)) {
+            return OptionalDouble.empty();
+        }
+        String text = tidy(cell);
+        if (SPACE_GROUPS.matcher(text).matches()) {
+            return plain(text.replaceAll("[\\h']", "").replace(',', '.'));
+        }
+        Mark own = EITHER.matcher(text).matches() ? mark : evidence(text);
+        if (own != Mark.POINT && own != Mark.COMMA && EITHER.matcher(text).matches()) {
+            throw new IllegalArgumentException("\"" + cell + "\" could mean " + text.replaceAll("[.,]", "") + " or "
+                    + text.replace(',', '.') + ". Choose the decimal mark (--decimal on the command line).");
+        }
+        return own == Mark.COMMA
+                ? plain((POINT_GROUPS.matcher(text).matches() ? text.replace(".", "") : text).replace(',', '.'))
+                : plain(COMMA_GROUPS.matcher(text).matches() ? text.replace(",", "") : text);
+    }
+
+    /** Typographic and trailing minus signs, and an accountant's brackets. */
+    private static String tidy(String cell) {
+        if (Character.isDigit(cell.charAt(0)) && cell.indexOf('−') < 0 && !cell.endsWith("-")) {
+            return cell;
+        }
+        return cell.replaceFirst("^\\((.*)\\)$", "-$1")
+                .replaceFirst("^(.*)-$", "-$1")
+                .replace('−', '-')
+                .replace('–', '-')
+                .replaceFirst("^([-+])\\s", "$1");
+    }
+}

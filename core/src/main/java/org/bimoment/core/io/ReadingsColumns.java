@@ -1,0 +1,236 @@
+package org.bimoment.core.io;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bimoment.core.io.ReadingsLayout.Role;
+import org.bimoment.core.lab.Channel;
+import org.bimoment.core.model.Column;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.units.FileUnits;
+import org.bimoment.core.units.Measure;
+import org.bimoment.core.units.QuantityException;
+import org.bimoment.core.units.UnitSystem;
+
+/** The columns of a table of readings: whether together they make sense, and how to read a number in each. */
+final class ReadingsColumns {
+    private final ReadingsLayout layout;
+    private final List<List<String>> rows;
+    private final List<CellNumbers> numbers = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+
+    ReadingsColumns(ReadingsTable table, ReadingsLayout layout, Project project) {
+        this.layout = layout;
+        rows = table.sheets().get(layout.sheet());
+        check(project);
+        findMarks(table.separator());
+        String unused = IntStream.range(0, layout.fields().size())
+                .filter(i -> layout.fields().get(i).role() == Role.IGNORED
+                        && rows.stream()
+                                .skip(layout.firstRow())
+                                .anyMatch(row -> !ReadingsLayout.cell(row, i).isEmpty()))
+                .filter(i -> !heading(i).toLowerCase(Locale.ROOT).contains("predicted"))
+                .limit(20)
+                .mapToObj(this::name)
+                .collect(Collectors.joining(", "));
+        if (!unused.isEmpty()) {
+            notes.add("Not used: column " + unused + ".");
+        }
+        if (table.sheets().stream().filter(sheet -> !sheet.isEmpty()).count() > 1) {
+            notes.add("Only sheet " + (layout.sheet() + 1) + " of "
+                    + table.sheets().size() + " was read.");
+        }
+    }
+
+    /** A fault in a cell, by its indexes. */
+    InputException error(int row, int column, String message) {
+        return new InputException("row " + (row + 1) + ", column " + name(column), message);
+    }
+
+    /** The number in a cell, in the given unit. A cell may have a unit of its own. */
+    double number(int row, int column, String unit, Measure measure) {
+        String cell = ReadingsLayout.cell(rows.get(row), column);
+        try {
+            OptionalDouble bare = numbers.get(column).read(cell);
+            if (bare.isPresent()) {
+                return bare.getAsDouble();
+            }
+            if (cell.length() > 60 || !cell.matches("(?s)[-+−]?\\s?[.,]?\\d.*") || CellNumbers.isNumeric(cell)) {
+                throw new IllegalArgumentException("\"" + CellNumbers.quoted(cell) + "\" is not a number.");
+            }
+            Heading own = ownUnit(cell);
+            OptionalDouble number = numbers.get(column).read(own.name());
+            double value = number.isPresent() && !own.unit().isEmpty() && Heading.fits(own.unit(), measure)
+                    ? new Column(own.unit(), measure, number.getAsDouble()).value(0)
+                    : FileUnits.of(UnitSystem.KN_M).read(cell, measure);
+            // A fraction is in the column's unit.
+            if (!cell.matches(".*[\\p{L}°º˚'\"′″%].*")) {
+                return value / FileUnits.of(UnitSystem.KN_M).read("1", measure);
+            }
+            return new BigDecimal(value / new Column(unit, measure, 1).value(0), new MathContext(15)).doubleValue();
+        } catch (IllegalArgumentException e) {
+            throw error(row, column, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A column's unit: the one given, or else the one that its first cell carries, if all of them carry one. */
+    String unit(int column, String given, Measure measure, int row) {
+        String unit = given.equals("×") ? "" : given;
+        if (given.isEmpty()) {
+            List<String> cells = rows.stream()
+                    .skip(layout.firstRow())
+                    .map(each -> ReadingsLayout.cell(each, column))
+                    .filter(cell -> !CellNumbers.isBlank(cell))
+                    .toList();
+            unit = cells.isEmpty() || cells.stream().anyMatch(CellNumbers::isNumeric)
+                    ? ""
+                    : ownUnit(cells.get(0)).unit();
+            if (!Heading.fits(unit, measure) || unit.isEmpty()) {
+                String example = measure == Measure.ANGLE
+                        ? "deg"
+                        : measure == Measure.STRAIN ? "microstrain" : measure.symbol(UnitSystem.LB_IN);
+                throw error(
+                        row,
+                        column,
+                        "There is no unit. Give one, as in \""
+                                + (heading(column).isEmpty() ? "value" : CellNumbers.quoted(heading(column))) + " ["
+                                + example + "]\".");
+            }
+        }
+        try {
+            return new Column(unit, measure).unit();
+        } catch (QuantityException e) {
+            throw error(
+                    row,
+                    column,
+                    "The unit \"" + CellNumbers.quoted(unit) + "\" does not fit. "
+                            + String.valueOf(e.getMessage())
+                                    .replaceFirst("^\"1 .*?\" has the wrong unit.*?\\. ", "")
+                                    .replace("2.5 ", ""));
+        }
+    }
+
+    int headerRow() {
+        return Math.max(0, layout.header());
+    }
+
+    private static Heading ownUnit(String cell) {
+        String number = cell.replaceFirst("(?s)^([-+−]?\\s?[\\d.,]+(?:[eE][-+]?\\d+)?).*", "$1");
+        String unit = cell.substring(number.length());
+        return new Heading(number, unit.matches("\\s*['′].*\\d.*") ? "ft" : Heading.unit(unit));
+    }
+
+    private String heading(int column) {
+        return layout.header() < 0 ? "" : ReadingsLayout.cell(rows.get(layout.header()), column);
+    }
+
+    /** As a spreadsheet names it, with its heading. */
+    private String name(int column) {
+        String letters = "";
+        for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
+            letters = (char) ('A' + rest % 26) + letters;
+        }
+        return letters + (heading(column).isEmpty() ? "" : " \"" + CellNumbers.quoted(heading(column)) + "\"");
+    }
+
+    private void check(Project project) {
+        if (rows.stream().allMatch(ReadingsLayout::isEmpty)) {
+            throw new InputException("", "The table of readings is empty.");
+        }
+        if (rows.size() > ReadingsTable.MOST_ROWS
+                && rows.stream()
+                                .skip(layout.firstRow())
+                                .filter(row -> !ReadingsLayout.isEmpty(row))
+                                .count()
+                        > ReadingsTable.MOST_ROWS) {
+            throw ReadingsTable.tooLong();
+        }
+        for (int i = 0; i < layout.fields().size(); i++) {
+            Role role = layout.fields().get(i).role();
+            if (role != Role.IGNORED && role != Role.READING && layout.column(role) < i) {
+                throw error(
+                        headerRow(),
+                        i,
+                        "Column " + name(layout.column(role)) + " already gives the "
+                                + role.name().toLowerCase(Locale.ROOT) + ". Rename or remove one of the two.");
+            }
+        }
+        if ((layout.column(Role.NAME) < 0) != (layout.column(Role.VALUE) < 0)) {
+            throw new InputException(
+                    "row " + (headerRow() + 1),
+                    "A column of values and a column of their instruments' names are needed together.");
+        }
+        if (layout.column(Role.READING) < 0 && layout.column(Role.VALUE) < 0) {
+            String instruments = Channel.of(project.lab()).stream()
+                    .limit(8)
+                    .map(Channel::name)
+                    .collect(Collectors.joining(", "));
+            String found = layout.header() < 0
+                    ? ""
+                    : rows.get(layout.header()).stream()
+                            .filter(cell -> !cell.isEmpty())
+                            .limit(8)
+                            .map(CellNumbers::quoted)
+                            .collect(Collectors.joining("\", \"", " The headings are \"", "\"."));
+            throw new InputException(
+                    "row " + (headerRow() + 1),
+                    "No column holds readings." + found + " Head them as in \"x [in],twist [deg]\""
+                            + (instruments.isEmpty()
+                                    ? ", or place instruments and use their names."
+                                    : ", or with an instrument's name: " + instruments + "."));
+        }
+    }
+
+    /** With no other sign, a point is decimal; so is a comma between semicolons. */
+    private void findMarks(char separator) {
+        List<CellNumbers.Mark> shown = new ArrayList<>();
+        boolean commas = false;
+        boolean points = false;
+        for (int column = 0; column < layout.fields().size(); column++) {
+            CellNumbers.Mark mark = CellNumbers.Mark.UNKNOWN;
+            boolean numeric = Set.of(Role.X, Role.LOAD, Role.READING, Role.VALUE)
+                    .contains(layout.fields().get(column).role());
+            for (int row = layout.firstRow(); numeric && row < rows.size(); row++) {
+                String cell = ReadingsLayout.cell(rows.get(row), column);
+                boolean comma = cell.indexOf(',') >= 0;
+                commas |= comma;
+                points |= cell.indexOf('.') >= 0;
+                if (comma || mark != CellNumbers.Mark.POINT) {
+                    mark = CellNumbers.both(
+                            mark,
+                            CellNumbers.evidence(
+                                    CellNumbers.isNumeric(cell) || cell.isEmpty()
+                                            ? cell
+                                            : ownUnit(cell).name()));
+                }
+            }
+            shown.add(mark);
+        }
+        CellNumbers.Mark table = shown.stream().reduce(CellNumbers.Mark.UNKNOWN, CellNumbers::both);
+        if (table == CellNumbers.Mark.UNKNOWN && (!commas || (separator == ';' && !points))) {
+            table = commas ? CellNumbers.Mark.COMMA : CellNumbers.Mark.POINT;
+            if (points && separator == ';' && layout.decimal() == ReadingsLayout.Decimal.DETECT) {
+                notes.add("Points were read as decimal points, not as thousands.");
+            }
+        }
+        for (CellNumbers.Mark own : shown) {
+            numbers.add(new CellNumbers(
+                    switch (layout.decimal()) {
+                        case POINT -> CellNumbers.Mark.POINT;
+                        case COMMA -> CellNumbers.Mark.COMMA;
+                        // A workbook's own numbers always have points, whatever its text cells have.
+                        case DETECT ->
+                            separator == 0 && !commas
+                                    ? CellNumbers.Mark.POINT
+                                    : own == CellNumbers.Mark.UNKNOWN && separator != 0 ? table : own;
+                    }));
+        }
+    }
+}

@@ -1,0 +1,280 @@
+package org.bimoment.core.lab;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bimoment.core.model.Column;
+import org.bimoment.core.model.Measured;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Series;
+import org.bimoment.core.model.StepKind;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+
+/** A test after it is run: its readings beside the predictions. The cases' measured points count as readings. */
+public final class Agreement {
+    /** A channel has a say in where the whole test turns nonlinear if it reads this share of the largest of its quantity. */
+    private static final double STRONG = 0.2;
+
+    /**
+     * The residuals of one quantity, over the readings that are linear and have a prediction.
+     *
+     * @param rms of measured less predicted
+     * @param worst the residual of largest magnitude
+     * @param ratio the slope of measured against predicted, through the origin; empty if every prediction is 0
+     */
+    public record Summary(
+            String quantity, Measure measure, int count, double rms, double worst, OptionalDouble ratio) {}
+
+    private record Place(Trace trace, double x) {}
+
+    private final Predictor predictor;
+    private final List<Trace> traces = new ArrayList<>();
+    private final Map<Place, Linearity> lines = new LinkedHashMap<>();
+    private final Map<String, Linearity> knees = new LinkedHashMap<>();
+
+    /**
+     * Compares the project's readings.
+     *
+     * @throws InputException if the project or its test is at fault
+     */
+    public static Agreement of(Project project) {
+        return new Agreement(LabCheck.checked(project));
+    }
+
+    private Agreement(Predictor predictor) {
+        this.predictor = predictor;
+        Project project = predictor.project();
+        List<Channel> channels = Channel.of(project.lab());
+        for (Series series : Stream.concat(project.lab().readings().stream(), measuredPoints(project))
+                .toList()) {
+            Channel channel = series.channel().isEmpty()
+                    ? Channel.result(series.quantity()).orElseThrow()
+                    : channels.stream()
+                            .filter(each -> each.name().equals(series.channel()))
+                            .findFirst()
+                            .orElseThrow();
+            Trace trace = new Trace(channel, series, predictor);
+            traces.add(trace);
+            if (series.loads().count() >= 3) {
+                Map<Double, IntStream.Builder> rows = new TreeMap<>();
+                for (int i = 0; i < trace.count(); i++) {
+                    rows.computeIfAbsent(trace.x(i), any -> IntStream.builder()).add(i);
+                }
+                rows.forEach((x, builder) -> {
+                    int[] here = builder.build().toArray();
+                    if (here.length >= 3) {
+                        Linearity.of(trace, here, predictor.isLinear())
+                                .ifPresent(line -> lines.put(new Place(trace, x), line));
+                    }
+                });
+            }
+        }
+        project.loadingNames().forEach(this::findKnee);
+    }
+
+    public Project project() {
+        return predictor.project();
+    }
+    /** One for each series of the project's readings, in order, and then those of its measured points. */
+    public List<Trace> traces() {
+        return List.copyOf(traces);
+    }
+    /** One for each channel and place that was read at three loads or more. */
+    public List<Linearity> linearity() {
+        return List.copyOf(lines.values());
+    }
+
+    /** For each loading where there is one, the departure that half of the strong channels have reached. */
+    public List<Linearity> knees() {
+        return List.copyOf(knees.values());
+    }
+
+    /** Whether a reading was taken before its own channel, and the test as a whole, stopped being linear. */
+    public boolean isLinear(Trace trace, int i) {
+        Linearity own = lines.isEmpty() ? null : lines.get(new Place(trace, trace.x(i)));
+        Linearity knee = knees.get(trace.series().loading());
+        return (own == null || !own.excludes(trace.factor(i))) && (knee == null || !knee.excludes(trace.factor(i)));
+    }
+
+    /** The readings that the summaries and the fit use. */
+    int[] usable(Trace trace) {
+        return IntStream.range(0, trace.count())
+                .filter(i -> trace.predicted(i).isPresent() && isLinear(trace, i))
+                .toArray();
+    }
+
+    Predictor predictor() {
+        return predictor;
+    }
+
+    public List<Summary> summaries() {
+        Map<String, List<Trace>> groups = traces.stream()
+                .collect(Collectors.groupingBy(
+                        trace -> trace.channel().quantity(), LinkedHashMap::new, Collectors.toList()));
+        return groups.values().stream()
+                .map(this::summary)
+                .filter(summary -> summary.count > 0)
+                .toList();
+    }
+
+    /** Where the readings stop being linear, and whatever suggests a slip in them. */
+    public List<String> notes() {
+        DisplayUnits units = DisplayUnits.of(project().units());
+        List<String> notes = new ArrayList<>();
+        knees.values()
+                .forEach(knee -> notes.add("The readings of \"" + knee.loading() + "\" are nonlinear at "
+                        + load(knee.loading(), knee.departure().orElseThrow()) + ", and linear up to "
+                        + load(knee.loading(), knee.lastLinear())
+                        + ". The residuals' summary and the fit use the linear ones."));
+        lines.values().stream()
+                .filter(line -> line.departure().isPresent())
+                .filter(line -> Optional.ofNullable(knees.get(line.loading()))
+                        .filter(knee -> knee.excludes(line.departure().getAsDouble()))
+                        .isEmpty())
+                .limit(5)
+                .forEach(line -> notes.add(line.channel().name() + " at x = " + units.input(line.x(), Measure.SPAN)
+                        + " is nonlinear at "
+                        + load(line.loading(), line.departure().getAsDouble()) + ", and is not used from there on."));
+        for (Summary summary : summaries()) {
+            double ratio = summary.ratio.orElse(1);
+            if (ratio < 0) {
+                notes.add(
+                        "The readings of " + summary.quantity
+                                + " have the opposite sign to the predictions. Check the sense of the instruments and the load.");
+            } else if (ratio > 5 || ratio < 0.2) {
+                notes.add("The readings of " + summary.quantity + " are " + units.number(ratio, Measure.RATIO)
+                        + " times the predictions. Check their units and the load.");
+            }
+        }
+        for (Trace trace : traces) {
+            long missing = IntStream.range(0, trace.count())
+                    .filter(i -> trace.predicted(i).isEmpty())
+                    .count();
+            if (missing > 0) {
+                notes.add(trace.channel().name() + " has no prediction for " + missing
+                        + " of its readings: the section cannot give it, or the load is beyond buckling.");
+            }
+            if (trace.channel().isMagnitude()
+                    && IntStream.range(0, trace.count()).anyMatch(i -> trace.measured(i) < 0)) {
+                notes.add(
+                        trace.channel().name()
+                                + " is predicted as the largest magnitude in the cross-section, but some readings are negative. Place a strain gauge for a signed value.");
+            }
+        }
+        return notes;
+    }
+
+    /** A multiple of a loading as text, in the terms of its first readings. */
+    public String load(String loading, double factor) {
+        StepKind kind = loadKind(loading);
+        return DisplayUnits.of(project().units())
+                        .input(factor * kind.sizeOf(project(), loading).orElseThrow(), kind.measure())
+                + (kind == StepKind.FACTOR ? " ×" : "");
+    }
+
+    private StepKind loadKind(String loading) {
+        return traces.stream()
+                .map(Trace::series)
+                .filter(series -> series.loading().equals(loading))
+                .map(Series::loadKind)
+                .findFirst()
+                .orElse(StepKind.FACTOR);
+    }
+
+    private Summary summary(List<Trace> group) {
+        int count = 0;
+        double squares = 0;
+        double worst = 0;
+        double product = 0;
+        double predictedSquares = 0;
+        for (Trace trace : group) {
+            for (int i : usable(trace)) {
+                double predicted = trace.predicted(i).orElseThrow();
+                double residual = trace.measured(i) - predicted;
+                count++;
+                squares += residual * residual;
+                worst = Math.abs(residual) > Math.abs(worst) ? residual : worst;
+                product += predicted * trace.measured(i);
+                predictedSquares += predicted * predicted;
+            }
+        }
+        Channel first = group.get(0).channel();
+        return new Summary(
+                first.quantity(),
+                first.measure(),
+                count,
+                Math.sqrt(squares / count),
+                worst,
+                predictedSquares == 0 ? OptionalDouble.empty() : OptionalDouble.of(product / predictedSquares));
+    }
+
+    private void findKnee(String loading) {
+        List<Linearity> all = lines.values().stream()
+                .filter(line -> line.loading().equals(loading))
+                .toList();
+        Map<String, Double> steepest = new HashMap<>();
+        all.forEach(line -> steepest.merge(line.channel().quantity(), Math.abs(line.slope()), Math::max));
+        List<Linearity> strong = all.stream()
+                .filter(line -> Math.abs(line.slope())
+                        >= STRONG * requireNonNull(steepest.get(line.channel().quantity())))
+                .sorted(Comparator.comparingDouble(
+                        line -> Math.abs(line.departure().orElse(Double.POSITIVE_INFINITY))))
+                .toList();
+        if (!strong.isEmpty() && strong.get((strong.size() - 1) / 2).departure().isPresent()) {
+            knees.put(loading, strong.get((strong.size() - 1) / 2));
+        }
+    }
+
+    private static Stream<Series> measuredPoints(Project project) {
+        return project.cases().stream()
+                .flatMap(loadCase -> Arrays.stream(Measured.Kind.values()).flatMap(kind -> {
+                    List<Measured> points = loadCase.measured().stream()
+                            .filter(point -> point.kind() == kind && project.reaches(point.x()))
+                            .toList();
+                    return points.isEmpty()
+                            ? Stream.empty()
+                            : Stream.of(new Series(
+                                    loadCase.name(),
+                                    "",
+                                    kind.key(),
+                                    new Column(
+                                            "",
+                                            Measure.SPAN,
+                                            points.stream()
+                                                    .mapToDouble(Measured::x)
+                                                    .toArray()),
+                                    StepKind.FACTOR,
+                                    new Column("", Measure.RATIO, 1),
+                                    new Column(
+                                            "",
+                                            kind.measure(),
+                                            points.stream()
+                                                    .mapToDouble(Measured::value)
+                                                    .toArray())));
+                }));
+    }
+
+    /** The mean of an instrument's readings within 0.5 % of a multiple of a loading. */
+    public OptionalDouble reading(Channel channel, String loading, double factor) {
+        return traces.stream()
+                .filter(trace -> trace.channel().equals(channel)
+                        && trace.series().loading().equals(loading))
+                .flatMapToDouble(trace -> IntStream.range(0, trace.count())
+                        .filter(i -> trace.isAt(i, factor))
+                        .mapToDouble(trace::measured))
+                .average();
+    }
+}

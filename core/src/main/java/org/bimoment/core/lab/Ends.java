@@ -1,0 +1,92 @@
+package org.bimoment.core.lab;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.model.Freedom;
+import org.bimoment.core.model.Material;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Support;
+import org.bimoment.core.section.SectionProperties;
+
+/** The outermost supports of a member, whose restraint a rig seldom gives exactly. */
+final class Ends {
+    private final Project project;
+    private final List<Integer> outer;
+    private final double gj;
+    private final double ecw;
+
+    Ends(Analysis analysis) {
+        project = analysis.project();
+        Material material = requireNonNull(project.material());
+        SectionProperties section = analysis.stretches().get(0).whole();
+        gj = material.shearModulus() * section.torsionConstant();
+        ecw = material.elasticModulus() * section.warpingConstant();
+        DoubleSummaryStatistics reach =
+                project.supports().stream().mapToDouble(Support::x).summaryStatistics();
+        outer = IntStream.range(0, project.supports().size())
+                .filter(i -> project.supports().get(i).x() == reach.getMin()
+                        || project.supports().get(i).x() == reach.getMax())
+                .boxed()
+                .toList();
+    }
+
+    /** GJ of the first segment. */
+    double torsionalRigidity() {
+        return gj;
+    }
+
+    double warpingRigidity() {
+        return ecw;
+    }
+
+    /** Those that hold a freedom; for warping, all of them if none does. */
+    List<Integer> holding(Freedom freedom) {
+        List<Integer> held = outer.stream()
+                .filter(i -> project.supports().get(i).stiffness(freedom) > 0)
+                .toList();
+        return held.isEmpty() && freedom == Freedom.WARPING ? outer : held;
+    }
+
+    List<Integer> all() {
+        return outer;
+    }
+
+    /** A twist spring's flexibility as a share of L/GJ, so 0 when fixed. */
+    double give(double stiffness) {
+        return gj / project.length() / stiffness;
+    }
+
+    double twistSpring(double give) {
+        return gj / project.length() / give;
+    }
+
+    /** A warping spring as a share of the way from free to fixed. At a half it is as stiff as the member's end. */
+    double fixity(double stiffness) {
+        return stiffness == Support.FIXED ? 1 : stiffness == 0 ? 0 : stiffness / (stiffness + endStiffness());
+    }
+
+    double warpingSpring(double fixity) {
+        return fixity >= 1 ? Support.FIXED : endStiffness() * fixity / (1 - fixity);
+    }
+
+    /** Changes a freedom's stiffness at these supports. */
+    static Project change(Project project, List<Integer> which, Freedom freedom, DoubleUnaryOperator stiffness) {
+        List<Support> supports = new ArrayList<>(project.supports());
+        which.forEach(i -> supports.set(
+                i,
+                supports.get(i)
+                        .with(freedom, stiffness.applyAsDouble(supports.get(i).stiffness(freedom)))));
+        return project.withSupports(supports);
+    }
+
+    /** √(GJ E Cw) for a long member, and 3 E Cw / L for a short one. */
+    private double endStiffness() {
+        return Math.hypot(Math.sqrt(gj * ecw), 3 * ecw / project.length());
+    }
+}

@@ -1,0 +1,272 @@
+package org.bimoment.core.lab;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.analysis.CaseResult;
+import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.classic.Yielding;
+import org.bimoment.core.member.Buckling;
+import org.bimoment.core.member.Station;
+import org.bimoment.core.model.Instrument;
+import org.bimoment.core.model.Lab;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.Material;
+import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.StepKind;
+import org.bimoment.core.stress.Face;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+
+/** A test before it is run: what each instrument will read at each step, and how far the specimen can be loaded. */
+public final class Plan {
+    /** From here on, a tenth of the major-axis moment acts about the minor axis. */
+    private static final double LARGE_TWIST = 0.1;
+
+    /**
+     * The multiples of the loading at which the theory stops holding, each positive.
+     *
+     * @param yielding by distortion energy; at second order if the project is
+     */
+    public record Reach(Optional<Yielding> yielding, OptionalDouble buckling, OptionalDouble largeTwist) {}
+
+    private final Predictor predictor;
+    private final Project project;
+    private final Lab lab;
+    private final String loading;
+    private final double size;
+    private final DisplayUnits units;
+    private final Map<Integer, Reach> reaches = new HashMap<>();
+    private final List<Problem> warnings = new ArrayList<>();
+
+    /**
+     * Plans the project's test. With no steps, its one step is the loading itself.
+     *
+     * @throws InputException if the project or its test is at fault
+     */
+    public static Plan of(Project project) {
+        return new Plan(LabCheck.checked(project));
+    }
+
+    private Plan(Predictor predictor) {
+        this.predictor = predictor;
+        project = predictor.project();
+        lab = project.lab();
+        loading = lab.loading(project);
+        size = lab.stepKind().sizeOf(project, loading).orElseThrow();
+        units = DisplayUnits.of(project.units());
+        steps().forEach(step -> reaches.computeIfAbsent(step < 0 ? -1 : 1, this::findReach));
+        checkSteps();
+        checkInstruments();
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public String loading() {
+        return loading;
+    }
+    /** The loads, in the terms of the test's step kind. */
+    public List<Double> steps() {
+        return lab.steps().isEmpty() ? List.of(size) : lab.steps();
+    }
+    /** The load that is this multiple of the loading. */
+    public double load(double factor) {
+        return factor * size;
+    }
+    /** The multiple of the loading that a load is. */
+    public double factor(double load) {
+        return load / size;
+    }
+
+    public List<Channel> channels() {
+        return Channel.of(lab);
+    }
+
+    /** What a channel reads under a load, if it stands at x. Empty beyond buckling at second order, or if the section cannot give it. */
+    public OptionalDouble reading(Channel channel, double load, double x) {
+        return DoubleStream.of(predictor.read(channel, loading, factor(load), x))
+                .filter(Double::isFinite)
+                .findFirst();
+    }
+
+    /** Positions that resolve the curves along the member. */
+    public double[] positions(int steps) {
+        return predictor.analysis().firstOrder(loading).curve(steps).stream()
+                .mapToDouble(Station::x)
+                // The left side of a jump is just before it.
+                .flatMap(x -> DoubleStream.of(Math.max(0, x - 1e-9 * project.length()), x))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** The limits under the loading as it is, or reversed if every step is. */
+    public Reach reach() {
+        return requireNonNull(reaches.getOrDefault(1, reaches.get(-1)));
+    }
+
+    /** The steps that go too far, and the readings that will be too small or cannot be predicted. */
+    public List<Problem> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** A load of the test as text. */
+    public String describe(double load) {
+        return units.input(load, lab.stepKind().measure()) + (lab.stepKind() == StepKind.FACTOR ? " ×" : "");
+    }
+
+    Predictor predictor() {
+        return predictor;
+    }
+
+    private Reach findReach(int sign) {
+        Analysis signed = predictor.scaled(loading, sign);
+        String name = predictor.scaledName();
+        CaseResult linear = signed.firstOrder(name);
+        Material material = requireNonNull(project.material());
+        OptionalDouble buckling =
+                signed.buckling(name).stream().mapToDouble(Buckling::factor).findFirst();
+        ToDoubleFunction<CaseResult> twist =
+                result -> Math.abs(result.peak(Quantity.TWIST).orElseThrow().value()) / LARGE_TWIST;
+        Optional<Yielding> yielding = Yielding.of(linear, material);
+        OptionalDouble large = DoubleStream.of(1 / twist.applyAsDouble(linear))
+                .filter(Double::isFinite)
+                .findFirst();
+        if (predictor.isLinear()) {
+            return new Reach(yielding, buckling, large);
+        }
+        return new Reach(
+                yielding.flatMap(first -> solve(
+                                sign,
+                                first.factor(),
+                                buckling,
+                                result -> 1
+                                        / Yielding.of(result, material)
+                                                .orElseThrow()
+                                                .factor())
+                        .stream()
+                        .boxed()
+                        .findFirst()
+                        .flatMap(factor -> predictor
+                                .result(loading, sign * factor)
+                                .flatMap(result -> Yielding.of(result, material))
+                                .map(place -> new Yielding(factor, place.x(), place.point(), place.inWeb())))),
+                buckling,
+                large.isEmpty() ? large : solve(sign, large.getAsDouble(), buckling, twist));
+    }
+
+    /** The factor at which a second-order measure reaches 1; empty if the member buckles first. */
+    private OptionalDouble solve(int sign, double linear, OptionalDouble buckling, ToDoubleFunction<CaseResult> used) {
+        DoubleUnaryOperator excess = factor -> factor == 0
+                ? -1
+                : predictor
+                                .result(loading, sign * factor)
+                                .map(used::applyAsDouble)
+                                .orElse(2.0)
+                        - 1;
+        double high = Math.min(16 * linear, 0.9999 * buckling.orElse(Double.POSITIVE_INFINITY));
+        return excess.applyAsDouble(high) < 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(new org.hipparchus.analysis.solvers.BrentSolver(1e-7 * high)
+                        .solve(200, excess::applyAsDouble, 0, high));
+    }
+
+    private void checkSteps() {
+        passing(Reach::buckling, "passes buckling, at ", "The specimen will not reach it.");
+        passing(
+                reach -> reach.yielding.stream().mapToDouble(Yielding::factor).findFirst(),
+                "passes first yield, at ",
+                "The readings will exceed these elastic predictions.");
+        passing(
+                Reach::largeTwist,
+                "leaves small-twist theory, at ",
+                "Beyond about 6° the lever arms turn with the beam.");
+        if (predictor.isLinear()) {
+            passing(
+                    reach -> reach.buckling.stream().map(factor -> factor / 3).findFirst(),
+                    "passes a third of the buckling load, at ",
+                    "Use second-order analysis.");
+        }
+        if (requireNonNull(project.material()).yieldStress() == null) {
+            warnings.add(new Problem(
+                    "material.fy", "The material has no yield stress, so the steps are not checked against yield."));
+        }
+        if (project.loads(loading).stream().anyMatch(each -> each.load() instanceof Load.SelfWeight)) {
+            warnings.add(new Problem(
+                    "lab.case",
+                    "The steps multiply the self-weight in \"" + loading
+                            + "\" too. If the instruments are zeroed under it, move it to another case."));
+        }
+    }
+
+    private void passing(Function<Reach, OptionalDouble> limit, String what, String consequence) {
+        List<Double> steps = steps();
+        IntFunction<OptionalDouble> own = i -> limit.apply(requireNonNull(reaches.get(steps.get(i) < 0 ? -1 : 1)));
+        IntStream.range(0, steps.size())
+                .filter(i -> Math.abs(factor(steps.get(i))) > own.apply(i).orElse(Double.POSITIVE_INFINITY))
+                .findFirst()
+                .ifPresent(i -> warnings.add(new Problem(
+                        "lab.steps[" + i + "]",
+                        "Step " + (i + 1) + " (" + describe(steps.get(i)) + ") " + what
+                                + describe(load(own.apply(i).orElseThrow())) + ". " + consequence)));
+    }
+
+    private void checkInstruments() {
+        CaseResult result = predictor.analysis().firstOrder(loading);
+        for (int i = 0; i < lab.instruments().size(); i++) {
+            Instrument instrument = lab.instruments().get(i);
+            String path = "lab.instruments[" + i + "].";
+            for (Channel channel : Channel.of(instrument)) {
+                List<Double> loaded = steps().stream().filter(step -> step != 0).toList();
+                long faint = loaded.stream()
+                        .filter(step ->
+                                Math.abs(reading(channel, step, channel.x()).orElse(Double.NaN))
+                                        < instrument.resolution())
+                        .count();
+                if (faint > 0) {
+                    warnings.add(new Problem(
+                            path + "resolution",
+                            channel.name() + " reads less than its resolution of "
+                                    + units.input(instrument.resolution(), channel.measure())
+                                    + (faint == loaded.size()
+                                            ? " at every step."
+                                            : " at " + faint + " of the " + loaded.size() + " steps.")));
+                }
+            }
+            boolean slanted =
+                    Channel.of(instrument).stream().anyMatch(channel -> Math.abs(Math.sin(channel.angle())) > 1e-9);
+            if (instrument.kind().measure() == Measure.STRAIN
+                    && slanted
+                    && predictor
+                            .face(instrument, result, result.at(instrument.x()))
+                            .filter(Face::hasShear)
+                            .isEmpty()) {
+                warnings.add(
+                        new Problem(
+                                path + "at",
+                                instrument.name()
+                                        + " is on an edge or a corner, where thin-wall theory gives no shear strain. Move it to a face."));
+            }
+        }
+        if (result.webBending().peak().isPresent()
+                && lab.instruments().stream().anyMatch(each -> each.kind().measure() == Measure.STRAIN)) {
+            warnings.add(new Problem(
+                    "", "The load bends the web across its thickness, and the predicted strains leave that out."));
+        }
+    }
+}

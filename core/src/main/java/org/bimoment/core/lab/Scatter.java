@@ -1,0 +1,167 @@
+package org.bimoment.core.lab;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Tolerance;
+
+/** How far the readings of a plan can be from its predictions, given its tolerances. The same plan always gives the same result. */
+public final class Scatter {
+    private static final int SPECIMENS = 400;
+    private static final long SEED = 1956;
+
+    /** The range that holds 95 % of the sampled specimens, and the prediction, which an ideal end can put outside them. */
+    public record Band(double low, double high) {}
+
+    /**
+     * What one tolerance does alone, at its limit.
+     *
+     * @param share the largest change in a channel, over the largest reading of that quantity
+     */
+    public record Influence(Tolerance tolerance, double share, String channel) {}
+
+    private final Plan plan;
+    private final List<Predictor> specimens = new ArrayList<>();
+    private final List<Influence> ranking = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    /** Samples each tolerance evenly over its range, independently of the others, as a Latin hypercube. */
+    public static Scatter of(Plan plan) {
+        return new Scatter(plan);
+    }
+
+    private Scatter(Plan plan) {
+        this.plan = plan;
+        Set<Tolerance> usable = EnumSet.noneOf(Tolerance.class);
+        for (Tolerance tolerance : Tolerance.values()) {
+            try {
+                ranking.add(influence(tolerance));
+                usable.add(tolerance);
+            } catch (InputException e) {
+                notes.add(tolerance.label()
+                        + " is left out of the band, because the section cannot be built at that tolerance.");
+            }
+        }
+        ranking.sort(Comparator.comparingDouble(Influence::share).reversed());
+        Random random = new Random(SEED);
+        List<List<Integer>> strata = new ArrayList<>();
+        for (int i = 0; i < Tolerance.values().length; i++) {
+            strata.add(new ArrayList<>(IntStream.range(0, SPECIMENS).boxed().toList()));
+            Collections.shuffle(strata.get(i), random);
+        }
+        List<Tolerance> order = List.of(Tolerance.values());
+        for (int specimen = 0; specimen < SPECIMENS; specimen++) {
+            int index = specimen;
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            try {
+                specimens.add(vary(each -> usable.contains(each)
+                        ? (2.0 * strata.get(order.indexOf(each)).get(index) + 1) / SPECIMENS - 1
+                        : 0));
+            } catch (InputException e) {
+                // Counted below.
+            }
+        }
+        if (specimens.size() < SPECIMENS) {
+            notes.add((SPECIMENS - specimens.size()) + " of the " + SPECIMENS
+                    + " specimens could not be built, and are left out.");
+        }
+        if (plan.project().sections().values().stream()
+                .anyMatch(each -> !each.overrides().isEmpty() || each.shape() instanceof Shape.Properties)) {
+            notes.add(
+                    "Constants that are given or overridden do not follow the dimensions, so the band is narrower for them.");
+        }
+    }
+
+    /** The tolerances, the one that matters most first. */
+    public List<Influence> ranking() {
+        return List.copyOf(ranking);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** The band of a channel that stands at x. Empty if any specimen has no value there, as when it buckles. */
+    public Optional<Band> band(Channel channel, double load, double x) {
+        return bands(channel, load, x).get(0);
+    }
+
+    /** The same at several positions. */
+    public List<Optional<Band>> bands(Channel channel, double load, double... xs) {
+        double[] factors = new double[xs.length];
+        Arrays.fill(factors, plan.factor(load));
+        List<double[]> read = specimens.stream()
+                .map(specimen -> specimen.read(channel, plan.loading(), factors, xs))
+                .toList();
+        double[] ideal = plan.predictor().read(channel, plan.loading(), factors, xs);
+        return IntStream.range(0, xs.length)
+                .mapToObj(i -> {
+                    double[] values =
+                            read.stream().mapToDouble(each -> each[i]).sorted().toArray();
+                    int tail = values.length / 40;
+                    return values.length == 0 || Double.isNaN(values[values.length - 1] + ideal[i])
+                            ? Optional.<Band>empty()
+                            : Optional.of(new Band(
+                                    Math.min(ideal[i], values[tail]),
+                                    Math.max(ideal[i], values[values.length - 1 - tail])));
+                })
+                .toList();
+    }
+
+    private Predictor vary(ToDoubleFunction<Tolerance> share) {
+        return new Variation(plan.predictor().analysis(), share).predictor();
+    }
+
+    /** At the smallest step, which is the least likely to buckle. A plan with no instruments is judged on its peak twist. */
+    private Influence influence(Tolerance tolerance) {
+        double factor = plan.steps().stream()
+                .filter(step -> step != 0)
+                .min(Comparator.comparingDouble(Math::abs))
+                .map(plan::factor)
+                .orElse(1.0);
+        double peak = plan.predictor()
+                .analysis()
+                .firstOrder(plan.loading())
+                .peak(Quantity.TWIST)
+                .orElseThrow()
+                .x();
+        List<Channel> channels = plan.channels().isEmpty() ? List.of(Channel.of(Quantity.TWIST)) : plan.channels();
+        ToDoubleBiFunction<Predictor, Channel> read = (predictor, channel) -> predictor.read(
+                channel, plan.loading(), factor, channel.instrument().isPresent() ? channel.x() : peak);
+        Map<String, Double> largest = new HashMap<>();
+        channels.forEach(channel ->
+                largest.merge(channel.quantity(), Math.abs(read.applyAsDouble(plan.predictor(), channel)), Math::max));
+        Influence worst = new Influence(tolerance, 0, "");
+        for (int sign : new int[] {-1, 1}) {
+            Predictor varied = vary(each -> each == tolerance ? sign : 0);
+            for (Channel channel : channels) {
+                double share =
+                        Math.abs(read.applyAsDouble(varied, channel) - read.applyAsDouble(plan.predictor(), channel))
+                                / Math.max(channel.resolution(), requireNonNull(largest.get(channel.quantity())));
+                if (Double.isFinite(share) && share > worst.share + 1e-9) {
+                    worst = new Influence(tolerance, share, channel.name());
+                }
+            }
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,123 @@
+package org.bimoment.core.lab;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.model.Freedom;
+import org.bimoment.core.model.Lab;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.Material;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Section;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Size;
+import org.bimoment.core.model.StepKind;
+import org.bimoment.core.model.Tolerance;
+
+/** A specimen that is off its project by a share of each tolerance, from −1 to 1. */
+record Variation(Analysis nominal, ToDoubleFunction<Tolerance> share) {
+    private static final Set<Size> THICKNESSES = Set.of(Size.T, Size.TF, Size.TW, Size.TF_BOTTOM);
+
+    /**
+     * Solves it.
+     *
+     * @throws InputException if the varied dimensions make no section
+     */
+    Predictor predictor() {
+        Project project = nominal.project();
+        Material material = requireNonNull(project.material());
+        Map<String, Section> sections = new LinkedHashMap<>(project.sections());
+        sections.replaceAll((name, section) -> section.withShape(varied(section.shape())));
+        Ends ends = new Ends(nominal);
+        Project varied = project.withSections(sections)
+                .withMaterial(new Material(
+                        material.elasticModulus() * ratio(Tolerance.ELASTIC_MODULUS),
+                        material.shearModulus() * ratio(Tolerance.SHEAR_MODULUS),
+                        material.yieldStress(),
+                        material.unitWeight()))
+                .withCases(project.cases().stream()
+                        .map(each -> each.withLoads(
+                                each.loads().stream().map(this::varied).toList()))
+                        .toList());
+        // A rigid or a free end can err one way only, so the other half of the range is folded onto it.
+        varied = Ends.change(
+                varied,
+                ends.holding(Freedom.TWIST),
+                Freedom.TWIST,
+                own -> ends.twistSpring(Math.abs(ends.give(own) + offset(Tolerance.TWIST_FIXITY))));
+        if (ends.warpingRigidity() > 0) {
+            varied = Ends.change(
+                    varied,
+                    ends.all(),
+                    Freedom.WARPING,
+                    own -> ends.warpingSpring(
+                            1 - Math.abs(1 - Math.abs(ends.fixity(own) + offset(Tolerance.WARPING_FIXITY)))));
+        }
+        return new Predictor(varied, this::scaled);
+    }
+
+    private double offset(Tolerance tolerance) {
+        return share.applyAsDouble(tolerance) * nominal.project().lab().tolerance(tolerance);
+    }
+
+    private double ratio(Tolerance tolerance) {
+        return 1 + offset(tolerance);
+    }
+
+    private Point scaled(Point point) {
+        return Point.ORIGIN.towards(point, ratio(Tolerance.SIZE));
+    }
+
+    private Load varied(Load load) {
+        double shift = offset(Tolerance.ECCENTRICITY);
+        Lab lab = nominal.project().lab();
+        if (load instanceof Load.Directed force && shift != 0) {
+            Point at = nominal.stretches().get(0).whole().locate(force.at());
+            return force.acting(
+                    force.direction(),
+                    new Point(
+                            at.y() + shift * force.direction().z(),
+                            at.z() - shift * force.direction().y()));
+        }
+        return load instanceof Load.Torque torque && lab.stepKind() == StepKind.WEIGHT
+                ? torque.with(torque.x(), torque.value() * (1 + shift / lab.arm()))
+                : load;
+    }
+
+    private Shape varied(Shape shape) {
+        if (shape instanceof Shape.Standard standard) {
+            return resized(standard);
+        }
+        if (shape instanceof Shape.Walls drawn) {
+            return new Shape.Walls(
+                    drawn.nodes().stream().map(this::scaled).toList(),
+                    drawn.walls().stream()
+                            .map(wall -> wall.withThickness(wall.thickness() * ratio(Tolerance.THICKNESS))
+                                    .withRadius(wall.radius() * ratio(Tolerance.SIZE)))
+                            .toList());
+        }
+        if (shape instanceof Shape.BuiltUp builtUp) {
+            return new Shape.BuiltUp(
+                    builtUp.parts().stream()
+                            .map(part ->
+                                    part.withShape(resized(part.shape())).placed(part.side(), scaled(part.offset())))
+                            .toList(),
+                    builtUp.contact());
+        }
+        return shape;
+    }
+
+    private Shape.Standard resized(Shape.Standard shape) {
+        Map<Size, Double> sizes = new TreeMap<>(shape.sizes());
+        sizes.replaceAll((size, value) -> size == Size.SLOPE
+                ? value
+                : value * ratio(THICKNESSES.contains(size) ? Tolerance.THICKNESS : Tolerance.SIZE));
+        return new Shape.Standard(shape.profile(), sizes);
+    }
+}

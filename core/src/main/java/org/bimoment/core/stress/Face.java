@@ -1,0 +1,14 @@
+package org.bimoment.core.stress;
+
+import java.util.function.ToDoubleFunction;
+import org.bimoment.core.member.Station;
+import org.bimoment.core.model.Point;
+
+/**
+ * A point of a section's surface, where a gauge can be stuck.
+ *
+ * @param normal the stress along x at a station
+ * @param shear τxs, where s is a quarter turn anticlockwise from +x for someone who looks at the surface
+ * @param hasShear false on a wall's edge, where thin-wall theory has no shear and gives 0
+ */
+public record Face(Point point, ToDoubleFunction<Station> normal, ToDoubleFunction<Station> shear, boolean hasShear) {}
