@@ -64,6 +64,10 @@
         <directory>../src-dist/examples</directory>
         <targetPath>org/bimoment/core/examples</targetPath>
       </resource>
+      <resource>
+        <directory>../src-dist/lessons</directory>
+        <targetPath>org/bimoment/core/lessons</targetPath>
+      </resource>
     </resources>
   </build>
 

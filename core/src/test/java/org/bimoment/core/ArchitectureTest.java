@@ -20,6 +20,7 @@ class ArchitectureTest {
             "classic",
             "design",
             "lab",
+            "teaching",
             "io",
             "validation");
     private static final JavaClasses CORE = new ClassFileImporter()

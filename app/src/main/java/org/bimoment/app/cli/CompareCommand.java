@@ -59,6 +59,9 @@ final class CompareCommand extends ProjectCommand {
             description = "point or comma, if the table does not show which it uses.")
     private String decimal = "detect";
 
+    @Option(names = "--skip-faults", description = "Leave out cells and rows that cannot be read, and list them.")
+    private boolean skipFaults;
+
     @Option(names = "--sheet", paramLabel = "N", description = "The workbook's sheet, from 1.")
     private @Nullable Integer sheet;
 
@@ -122,11 +125,12 @@ final class CompareCommand extends ProjectCommand {
                 sheet == null ? ReadingsLayout.guess(table, project) : ReadingsLayout.guess(table, sheet - 1, project);
         return Readings.of(
                 table,
-                layout.with(choice(
-                        "--decimal",
-                        decimal,
-                        ReadingsLayout.Decimal.values(),
-                        mark -> mark.name().toLowerCase(Locale.ROOT))),
+                layout.skipping(skipFaults)
+                        .with(choice(
+                                "--decimal",
+                                decimal,
+                                ReadingsLayout.Decimal.values(),
+                                mark -> mark.name().toLowerCase(Locale.ROOT))),
                 project);
     }
 

@@ -9,8 +9,8 @@ import java.io.InputStream;
 
 /** Inter, which is bundled so that figures have their symbols and the same metrics on every machine. */
 public final class Fonts {
-    public static final Font BODY = load("Regular").deriveFont(11f);
-    public static final Font STRONG = load("SemiBold").deriveFont(11.5f);
+    public static final Font BODY = load(open("Regular")).deriveFont(11f);
+    public static final Font STRONG = load(open("SemiBold")).deriveFont(11.5f);
 
     private Fonts() {}
 
@@ -20,13 +20,19 @@ public final class Fonts {
                 Fonts.class.getResourceAsStream("/com/formdev/flatlaf/fonts/inter/Inter-" + weight + ".otf"));
     }
 
+    /** One of the DejaVu faces that come with the report's fonts. */
+    static Font serif(String face) {
+        return load(
+                requireNonNull(Fonts.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + face + ".ttf")));
+    }
+
     /** A name in a script that Inter lacks takes the system's font. */
     static Font forText(Font font, String text) {
         return font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, font.getSize());
     }
 
-    private static Font load(String weight) {
-        try (InputStream stream = open(weight)) {
+    private static Font load(InputStream file) {
+        try (InputStream stream = file) {
             return Font.createFont(Font.TRUETYPE_FONT, stream);
         } catch (IOException | FontFormatException e) {
             throw new IllegalStateException("The bundled font cannot be read", e);

@@ -83,7 +83,7 @@ public record Plot(
     }
 
     /** The warping stress is drawn with the bimoment's sign, so that its reversal shows. */
-    private static Sample sample(CaseResult result, Quantity quantity, Station station) {
+    static Sample sample(CaseResult result, Quantity quantity, Station station) {
         OptionalDouble value = result.value(quantity, station);
         boolean reversed =
                 quantity == Quantity.WARPING_STRESS && station.torsion().bimoment() < 0 && value.isPresent();

@@ -13,7 +13,6 @@ import org.bimoment.app.figure.LabChoices;
 import org.bimoment.app.figure.Palette;
 import org.bimoment.app.figure.RigFigure;
 import org.bimoment.app.table.LabTables;
-import org.bimoment.app.table.Notation;
 import org.bimoment.app.table.Table;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.lab.Agreement;
@@ -49,11 +48,10 @@ final class LabPages {
         pages.aside("");
         pages.table(new Table(List.of(), List.of(List.of("Date", "Specimen", "Read by"))), 0.3, 0.35, 0.35);
         rig(plan);
-        pages.heading("Predictions and readings", 100);
+        pages.heading("Predictions and readings", 225);
         steps(plan, true);
         pages.aside(
-                "Zero every instrument before the first step. Twist is positive anticlockwise in the section drawing, and strain in tension. "
-                        + Notation.basis(project));
+                "Zero every instrument before the first step. Twist is positive anticlockwise in the section drawing, and strain in tension.");
     }
 
     /** A test that is at fault must not stop the rest of the report. */

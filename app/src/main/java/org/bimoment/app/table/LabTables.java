@@ -23,7 +23,6 @@ import org.bimoment.core.lab.PureTorque;
 import org.bimoment.core.lab.Scatter;
 import org.bimoment.core.model.Instrument;
 import org.bimoment.core.model.Material;
-import org.bimoment.core.model.Point;
 import org.bimoment.core.model.StepKind;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.units.DisplayUnits;
@@ -108,7 +107,7 @@ public record LabTables(Plan plan, DisplayUnits units) {
                                                         ? ""
                                                         : ", at " + units.input(each.angle(), Measure.ANGLE)),
                                 units.input(each.x(), Measure.SPAN),
-                                point(each.at()),
+                                Notation.point(each.at(), units),
                                 units.input(each.resolution(), each.kind().measure())))
                         .toList());
     }
@@ -123,7 +122,7 @@ public record LabTables(Plan plan, DisplayUnits units) {
         reach.yielding()
                 .ifPresent(first -> rows.add(List.of(
                         first.inWeb() ? "by web bending, at" : "which starts at",
-                        "x = " + units.input(first.x(), Measure.SPAN) + ", " + point(first.point()))));
+                        "x = " + units.input(first.x(), Measure.SPAN) + ", " + Notation.point(first.point(), units))));
         rows.add(List.of(
                 "Buckling", reach.buckling().isPresent() ? load(reach.buckling().getAsDouble()) : "never"));
         rows.add(List.of(
@@ -261,11 +260,6 @@ public record LabTables(Plan plan, DisplayUnits units) {
     private String load(double factor) {
         StepKind kind = plan.project().lab().stepKind();
         return units.text(plan.load(factor), kind.measure()) + (kind == StepKind.FACTOR ? " ×" : "");
-    }
-
-    private String point(Point at) {
-        return "(" + units.number(at.y(), Measure.LENGTH) + "; " + units.number(at.z(), Measure.LENGTH) + ") "
-                + units.symbol(Measure.LENGTH);
     }
 
     private String name(Channel channel) {

@@ -18,11 +18,13 @@ import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.bimoment.app.ui.analyse.AnalyseWorkspace;
+import org.bimoment.app.ui.classroom.ClassroomWorkspace;
 import org.bimoment.app.ui.design.DesignWorkspace;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.Theme;
 import org.bimoment.app.ui.lab.LabWorkspace;
 import org.bimoment.app.ui.section.SectionWorkspace;
+import org.bimoment.app.ui.state.Classroom;
 import org.bimoment.app.ui.state.Designer;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Laboratory;
@@ -40,6 +42,7 @@ final class MainWindow {
     final FileActions files;
     final Designer designer;
     final Laboratory laboratory;
+    final Classroom classroom;
 
     private final Stage stage;
     private final Document document;
@@ -59,6 +62,7 @@ final class MainWindow {
         designer = new Designer(session, Executors.newCachedThreadPool(MainWindow::daemon), Platform::runLater);
         laboratory =
                 new Laboratory(document, Executors.newSingleThreadExecutor(MainWindow::daemon), Platform::runLater);
+        classroom = new Classroom(session, Executors.newSingleThreadExecutor(MainWindow::daemon), Platform::runLater);
         files = new FileActions(session, prompts, this::finishTyping);
         WorkspaceSwitch workspaces = new WorkspaceSwitch(
                 session,
@@ -67,9 +71,11 @@ final class MainWindow {
                         new AnalyseWorkspace(session),
                         new SectionWorkspace(session),
                         new DesignWorkspace(session, designer, files),
-                        new LabWorkspace(session, laboratory, files)));
+                        new LabWorkspace(session, laboratory, files),
+                        new ClassroomWorkspace(classroom, files)));
         root.setTop(header(workspaces));
-        root.setBottom(new ProblemsBar(session, workspaces::reveal));
+        ProblemsBar problems = new ProblemsBar(session, workspaces::reveal);
+        workspaces.showsProblems.subscribe(shown -> root.setBottom(shown ? problems : null));
 
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(1440, screen.getWidth() - 16), Math.min(880, screen.getHeight() - 40));

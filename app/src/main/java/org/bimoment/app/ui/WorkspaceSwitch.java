@@ -20,6 +20,7 @@ final class WorkspaceSwitch extends HBox {
     private final BorderPane frame;
     private final Map<Workspace, ToggleButton> buttons = new LinkedHashMap<>();
     final BooleanProperty followsCase = new SimpleBooleanProperty(true);
+    final BooleanProperty showsProblems = new SimpleBooleanProperty(true);
     private Workspace current;
 
     WorkspaceSwitch(Session session, BorderPane frame, List<Workspace> workspaces) {
@@ -60,9 +61,13 @@ final class WorkspaceSwitch extends HBox {
             frame.requestFocus();
         }
         current = workspace;
+        showsProblems.set(workspace.showsProblems());
         followsCase.set(workspace.followsCase());
         buttons.forEach((each, button) -> button.setSelected(each.equals(workspace)));
         frame.setCenter(workspace.view());
         workspace.refresh();
+        if (getScene() != null) {
+            workspace.view().requestFocus();
+        }
     }
 }

@@ -80,7 +80,9 @@ final class CellNumbers {
      * @throws IllegalArgumentException if its one mark could be a decimal or a thousands one
      */
     OptionalDouble read(String cell) {
-        OptionalDouble quick = mark == Mark.POINT || cell.indexOf('.') < 0 ? plain(cell) : OptionalDouble.empty();
+        OptionalDouble quick = mark == Mark.POINT || cell.indexOf('.') < 0
+                ? plain(mark == Mark.COMMA ? cell.replace(',', '.') : cell)
+                : OptionalDouble.empty();
         if (quick.isPresent()) {
             return quick;
         }
@@ -111,5 +113,10 @@ final class CellNumbers {
                 .replace('−', '-')
                 .replace('–', '-')
                 .replaceFirst("^([-+])\\s", "$1");
+    }
+
+    /** Whether its one mark could be a decimal or a thousands one. */
+    static boolean isEither(String cell) {
+        return EITHER.matcher(cell).matches();
     }
 }

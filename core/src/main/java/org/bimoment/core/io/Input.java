@@ -157,7 +157,7 @@ record Input(String path, JsonNode node) {
         }
     }
 
-    private String child(String key) {
+    String child(String key) {
         return path.isEmpty() ? key : path + "." + key;
     }
 

@@ -25,18 +25,22 @@ public final class ProjectFile {
      * @throws InputException if it cannot be read or is not a project
      */
     public static Project read(Path file) {
+        return parse(decode(file, "project"));
+    }
+
+    static String decode(Path file, String kind) {
         if (Files.isDirectory(file)) {
-            throw new InputException("", file + " is a folder. Name a project file.");
+            throw new InputException("", file + " is a folder. Name a " + kind + " file.");
         }
         try (InputStream stream = Files.newInputStream(file)) {
             byte[] bytes = stream.readNBytes(LARGEST + 1);
             if (bytes.length > LARGEST) {
                 throw new InputException(
                         "",
-                        file + " is over " + (LARGEST >> 20)
-                                + " MB, the limit for a project. Check that it is the right file.");
+                        file + " is over " + (LARGEST >> 20) + " MB, the limit for a " + kind
+                                + ". Check that it is the right file.");
             }
-            return parse(TextBytes.decode(bytes));
+            return TextBytes.decode(bytes);
         } catch (IOException e) {
             throw new InputException("", "Cannot read " + file + ": " + SafeFiles.reason(e) + ".");
         }
@@ -48,13 +52,17 @@ public final class ProjectFile {
      * @throws InputException if it is not a project
      */
     public static Project parse(String text) {
+        return ProjectReader.read(tree(text, "A project", FORMAT));
+    }
+
+    static Input tree(String text, String kind, String format) {
         try {
             JsonNode root = Json.MAPPER.readTree(text);
             if (root.isMissingNode()) {
                 throw new InputException(
-                        "", "The file is empty. A project starts with {\"format\": \"" + FORMAT + "\".");
+                        "", "The file is empty. " + kind + " starts with {\"format\": \"" + format + "\".");
             }
-            return ProjectReader.read(new Input("", root));
+            return new Input("", root);
         } catch (JacksonException e) {
             throw new InputException("", explain(e));
         } catch (NumberFormatException e) {

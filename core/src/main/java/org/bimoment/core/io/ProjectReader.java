@@ -66,11 +66,12 @@ final class ProjectReader {
         root.only(KEYS);
         if (root.find("format").isEmpty()) {
             throw new InputException(
-                    "format", "The key \"format\" is missing. Add \"format\": \"" + ProjectFile.FORMAT + "\".");
+                    root.child("format"),
+                    "The key \"format\" is missing. Add \"format\": \"" + ProjectFile.FORMAT + "\".");
         }
         UnitSystem system = root.find("units")
                 .orElseThrow(() -> new InputException(
-                        "units", "The key \"units\" is missing. Add it: kip-in, lb-in, N-mm or kN-m."))
+                        root.child("units"), "The key \"units\" is missing. Add it: kip-in, lb-in, N-mm or kN-m."))
                 .oneOf(List.of(UnitSystem.values()), UnitSystem::key);
         refuseUnavailable(root);
         ProjectReader reader = new ProjectReader(FileUnits.of(system));

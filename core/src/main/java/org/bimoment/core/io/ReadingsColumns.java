@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bimoment.core.io.ReadingsLayout.Role;
 import org.bimoment.core.lab.Channel;
 import org.bimoment.core.model.Column;
@@ -25,6 +26,7 @@ final class ReadingsColumns {
     private final List<List<String>> rows;
     private final List<CellNumbers> numbers = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
+    private String grouped = "";
 
     ReadingsColumns(ReadingsTable table, ReadingsLayout layout, Project project) {
         this.layout = layout;
@@ -43,6 +45,15 @@ final class ReadingsColumns {
         if (!unused.isEmpty()) {
             notes.add("Not used: column " + unused + ".");
         }
+        boolean loadLike = layout.fields().stream()
+                .anyMatch(field -> field.role() == Role.IGNORED
+                        && !field.unit().isEmpty()
+                        && Stream.of(Measure.FORCE, Measure.MOMENT, Measure.LINE_FORCE)
+                                .anyMatch(measure -> Heading.fits(field.unit(), measure)));
+        if (layout.column(Role.LOAD) < 0 && layout.column(Role.STEP) < 0 && (loadLike || layout.column(Role.X) < 0)) {
+            notes.add(
+                    "No column gives the load, so every row is taken under the whole of its case. Head one \"load\" if they differ.");
+        }
         if (table.sheets().stream().filter(sheet -> !sheet.isEmpty()).count() > 1) {
             notes.add("Only sheet " + (layout.sheet() + 1) + " of "
                     + table.sheets().size() + " was read.");
@@ -60,10 +71,18 @@ final class ReadingsColumns {
         try {
             OptionalDouble bare = numbers.get(column).read(cell);
             if (bare.isPresent()) {
+                if (grouped.isEmpty() && Math.abs(bare.getAsDouble()) >= 1000 && CellNumbers.isEither(cell)) {
+                    grouped = "\"" + cell + "\" in row " + (row + 1) + ", and any like it, was read as "
+                            + (long) bare.getAsDouble() + ".";
+                    notes.add(grouped);
+                }
                 return bare.getAsDouble();
             }
             if (cell.length() > 60 || !cell.matches("(?s)[-+−]?\\s?[.,]?\\d.*") || CellNumbers.isNumeric(cell)) {
-                throw new IllegalArgumentException("\"" + CellNumbers.quoted(cell) + "\" is not a number.");
+                throw new IllegalArgumentException("\"" + CellNumbers.quoted(cell)
+                        + (cell.matches(".*[eE]\\+?[3-9]\\d.*")
+                                ? "\" is an overload, not a reading."
+                                : "\" is not a number."));
             }
             Heading own = ownUnit(cell);
             OptionalDouble number = numbers.get(column).read(own.name());
@@ -201,8 +220,10 @@ final class ReadingsColumns {
                 String cell = ReadingsLayout.cell(rows.get(row), column);
                 boolean comma = cell.indexOf(',') >= 0;
                 commas |= comma;
-                points |= cell.indexOf('.') >= 0;
-                if (comma || mark != CellNumbers.Mark.POINT) {
+
+                boolean point = cell.indexOf('.') >= 0;
+                points |= point;
+                if (mark == CellNumbers.Mark.POINT ? comma : mark == CellNumbers.Mark.COMMA ? point : comma || point) {
                     mark = CellNumbers.both(
                             mark,
                             CellNumbers.evidence(
@@ -225,11 +246,7 @@ final class ReadingsColumns {
                     switch (layout.decimal()) {
                         case POINT -> CellNumbers.Mark.POINT;
                         case COMMA -> CellNumbers.Mark.COMMA;
-                        // A workbook's own numbers always have points, whatever its text cells have.
-                        case DETECT ->
-                            separator == 0 && !commas
-                                    ? CellNumbers.Mark.POINT
-                                    : own == CellNumbers.Mark.UNKNOWN && separator != 0 ? table : own;
+                        case DETECT -> own == CellNumbers.Mark.UNKNOWN ? table : own;
                     }));
         }
     }

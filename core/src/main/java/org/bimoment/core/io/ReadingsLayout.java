@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.lab.Channel;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.units.Measure;
 
 /**
  * What the columns of a table of readings mean. It starts as a guess, which the user may correct.
@@ -21,7 +22,8 @@ import org.bimoment.core.model.Project;
  * @param header the index of the row of headings; −1 if there is none
  * @param firstRow the index of the first row of readings
  */
-public record ReadingsLayout(int sheet, int header, int firstRow, List<Field> fields, Decimal decimal) {
+public record ReadingsLayout(
+        int sheet, int header, int firstRow, List<Field> fields, Decimal decimal, boolean skipsFaults) {
     public enum Decimal {
         DETECT,
         POINT,
@@ -63,7 +65,7 @@ public record ReadingsLayout(int sheet, int header, int firstRow, List<Field> fi
                         Role.X,
                         "x position distance xposition positionx distancex location",
                         Role.LOAD,
-                        "load torque weight force appliedload appliedtorque factor loadfactor",
+                        "load torque weight mass loadcell moment force appliedload appliedtorque factor loadfactor",
                         Role.STEP,
                         "step loadstep",
                         Role.NAME,
@@ -77,6 +79,10 @@ public record ReadingsLayout(int sheet, int header, int firstRow, List<Field> fi
 
     public ReadingsLayout {
         fields = List.copyOf(fields);
+    }
+
+    public ReadingsLayout(int sheet, int header, int firstRow, List<Field> fields, Decimal decimal) {
+        this(sheet, header, firstRow, fields, decimal, false);
     }
 
     /** What can be read: the instruments' channels, and then every result. */
@@ -120,9 +126,13 @@ public record ReadingsLayout(int sheet, int header, int firstRow, List<Field> fi
                         .reduce(-1, Math::max));
         int next = IntStream.range(header + 1, head.size())
                 .filter(i -> !isEmpty(head.get(i)))
+                .limit(3)
+                .takeWhile(
+                        i -> head.get(i).stream().filter(CellNumbers::isNumeric).count() < 2)
+                .filter(i -> isUnits(head.get(i)))
                 .findFirst()
                 .orElse(-1);
-        List<String> units = next >= 0 && isUnits(head.get(next)) ? head.get(next) : List.of();
+        List<String> units = next >= 0 ? head.get(next) : List.of();
         List<String> headings = header < 0 ? List.of() : head.get(header);
         int width = header < 0
                 ? head.stream().mapToInt(List::size).max().orElse(0)
@@ -131,17 +141,22 @@ public record ReadingsLayout(int sheet, int header, int firstRow, List<Field> fi
                 .mapToObj(i -> field(cell(headings, i), Heading.unit(cell(units, i)), names))
                 .toList());
         return new ReadingsLayout(
-                sheet, header, units.isEmpty() ? header + 1 : next + 1, settle(fields, project), Decimal.DETECT);
+                sheet, header, units.isEmpty() ? header + 1 : next + 1, settle(fields, project), Decimal.DETECT, false);
     }
 
     public ReadingsLayout with(int column, Field field) {
         List<Field> changed = new ArrayList<>(fields);
         changed.set(column, field);
-        return new ReadingsLayout(sheet, header, firstRow, changed, decimal);
+        return new ReadingsLayout(sheet, header, firstRow, changed, decimal, skipsFaults);
     }
 
     public ReadingsLayout with(Decimal mark) {
-        return new ReadingsLayout(sheet, header, firstRow, fields, mark);
+        return new ReadingsLayout(sheet, header, firstRow, fields, mark, skipsFaults);
+    }
+
+    /** With faults skipped, a cell or row that cannot be read is named in a note instead of being an error. */
+    public ReadingsLayout skipping(boolean faults) {
+        return new ReadingsLayout(sheet, header, firstRow, fields, decimal, faults);
     }
 
     /** The first column with a role, or −1. */
@@ -199,7 +214,10 @@ public record ReadingsLayout(int sheet, int header, int firstRow, List<Field> fi
             String unit = heading.unit().isEmpty() ? unitBelow : heading.unit();
             Channel channel = names.getOrDefault(
                     key, names.get(key.replaceFirst("^(measured|observed)|(measured|observed)$", "")));
-            Role role = key.equals("station") && !unit.isEmpty() ? Role.X : ROLES.get(key);
+            boolean symbol = !unit.isEmpty()
+                    && Set.of("t", "m", "p", "f").contains(key)
+                    && (Heading.fits(unit, Measure.MOMENT) || Heading.fits(unit, Measure.FORCE));
+            Role role = key.equals("station") && !unit.isEmpty() ? Role.X : symbol ? Role.LOAD : ROLES.get(key);
             if (channel != null && (role == null || channel.instrument().isPresent())) {
                 return new Field(Role.READING, Optional.of(channel), unit);
             }

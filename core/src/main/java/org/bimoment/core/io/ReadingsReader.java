@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -29,6 +30,9 @@ import org.bimoment.core.units.Measure;
 /** Turns the rows of a table into series. A row gives readings, is an error, or is named in a note. */
 final class ReadingsReader {
     private static final int MOST_READINGS = 2_000_000;
+
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)(mean|average|avg|total|sum|max(imum)?|min(imum)?|st\\.? ?d\\.? ?(ev)?|median)[.:]?");
 
     private record Key(String loading, Channel channel, int column, String unit) {}
 
@@ -76,7 +80,8 @@ final class ReadingsReader {
                 .filter(row -> !ReadingsLayout.isEmpty(rows.get(row)))
                 .forEach(row -> skip("Above the headings, so not read", row));
         for (int row = layout.firstRow(); row < rows.size(); row++) {
-            row(row, valued);
+            int index = row;
+            attempt(row, () -> row(index, valued));
         }
         if (count == 0) {
             throw new InputException("", "The table has headings but no readings under them.");
@@ -104,6 +109,17 @@ final class ReadingsReader {
                 + which.stream().limit(10).map(String::valueOf).collect(Collectors.joining(", "))
                 + (which.size() > 10 ? " and " + (which.size() - 10) + " more." : ".")));
         return new Readings(series, origins, notes);
+    }
+
+    private void attempt(int row, Runnable reading) {
+        try {
+            reading.run();
+        } catch (InputException e) {
+            if (!layout.skipsFaults() || !e.problems().get(0).path().startsWith("row " + (row + 1) + ",")) {
+                throw e;
+            }
+            skip("Left out in whole or part, since it cannot be read", row);
+        }
     }
 
     private void row(int row, int[] valued) {
@@ -142,11 +158,23 @@ final class ReadingsReader {
                 skip("Text beyond the last heading is not used", row);
             }
         }
+        boolean words = count == 0
+                && cells.stream().noneMatch(cell -> cell.matches("[-+−]?[.,]?\\d.*"))
+                && row < layout.firstRow() + 3
+                && row + 1 < rows.size();
+        if (words
+                || Stream.of(Role.X, Role.LOAD, Role.STEP)
+                        .map(role -> cell(row, role))
+                        .anyMatch(cell ->
+                                cell.length() > 2 && SUMMARY.matcher(cell).matches())) {
+            skip(words ? "No numbers, so not read" : "A summary, so not read", row);
+            return;
+        }
         String loading = loading(row);
         double load = load(row, loading);
         for (int column : valued) {
             if (!CellNumbers.isBlank(ReadingsLayout.cell(cells, column))) {
-                reading(row, column, loading, load);
+                attempt(row, () -> reading(row, column, loading, load));
             }
         }
     }
@@ -170,10 +198,10 @@ final class ReadingsReader {
                     column,
                     columns.unit(column, given, channel.measure(), named ? row : columns.headerRow()));
         });
-        Builder builder = builders.computeIfAbsent(key, any -> new Builder());
-        if (key.channel.instrument().isEmpty()) {
-            builder.xs.add(x(row, column));
-        } else if (named
+        double value = columns.number(row, column, key.unit, key.channel.measure());
+        double x = key.channel.instrument().isEmpty() ? x(row, column) : 0;
+        if (key.channel.instrument().isPresent()
+                && named
                 && !cell(row, Role.X).isEmpty()
                 && Math.abs(x(row, column) * xUnit.orElseThrow().value(0) - key.channel.x()) > 1e-3 * length) {
             throw columns.error(
@@ -182,8 +210,10 @@ final class ReadingsReader {
                     name + " stands at x = " + units.input(key.channel.x(), Measure.SPAN)
                             + " in the project. Correct one of the two.");
         }
+        Builder builder = builders.computeIfAbsent(key, any -> new Builder());
+        builder.xs.add(x);
         builder.loads.add(load);
-        builder.values.add(columns.number(row, column, key.unit, key.channel.measure()));
+        builder.values.add(value);
         builder.rows.add(row + 1);
         if (++count > MOST_READINGS) {
             throw new InputException(
@@ -313,7 +343,10 @@ final class ReadingsReader {
     }
 
     private void skip(String reason, int row) {
-        skipped.computeIfAbsent(reason, any -> new ArrayList<>()).add(row + 1);
+        List<Integer> which = skipped.computeIfAbsent(reason, any -> new ArrayList<>());
+        if (which.isEmpty() || which.get(which.size() - 1) != row + 1) {
+            which.add(row + 1);
+        }
     }
 
     private static Column shortest(String unit, Measure measure, DoubleStream.Builder builder) {

@@ -3,6 +3,7 @@ package org.bimoment.core.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.bimoment.core.model.InputException;
+import org.dhatim.fastexcel.reader.Cell;
 
 /**
  * The cells of a file of readings or of pasted text, before any meaning is given to them.
@@ -43,7 +45,7 @@ public record ReadingsTable(List<List<List<String>>> sheets, char separator) {
         }
         byte[] bytes = Sheets.bytes(file, LARGEST);
         return Sheets.isWorkbook(bytes)
-                ? new ReadingsTable(Sheets.workbook(file, bytes, MOST_ROWS + HEAD), (char) 0)
+                ? new ReadingsTable(Sheets.workbook(file, bytes, ReadingsTable::text), (char) 0)
                 : parse(TextBytes.decode(bytes));
     }
 
@@ -67,6 +69,18 @@ public record ReadingsTable(List<List<List<String>>> sheets, char separator) {
         String text = declared.lookingAt() ? written.substring(declared.end()) : written;
         char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separator(text);
         return new ReadingsTable(List.of(split(text, separator)), separator);
+    }
+
+    /** A number gets a form that no decimal mark can change, and a percentage its sign, as the sheet shows it. */
+    private static String text(Cell cell) {
+        if (!(cell.getValue() instanceof BigDecimal number)) {
+            return cell.getText();
+        }
+        boolean percent = String.valueOf(cell.getDataFormatString())
+                .replaceAll("\"[^\"]*\"|\\\\.", "")
+                .contains("%");
+        String plain = (percent ? number.scaleByPowerOfTen(2) : number).toString();
+        return plain + (plain.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? "0" : "") + (percent ? " %" : "");
     }
 
     static InputException tooLong() {
@@ -145,6 +159,18 @@ public record ReadingsTable(List<List<List<String>>> sheets, char separator) {
                         .get())) {
             for (CSVRecord row : parser) {
                 String[] cells = row.values();
+
+                for (String cell : cells) {
+                    if (cell.indexOf('\n') + cell.indexOf('\r') > -2
+                            && cell.lines()
+                                    .anyMatch(line -> line.indexOf(separator) > 0
+                                            && CellNumbers.isNumeric(line.substring(0, line.indexOf(separator))
+                                                    .strip()))) {
+                        throw new InputException(
+                                "row " + (rows.size() + 1),
+                                "A quotation mark, perhaps a ditto, takes in the rows after it. Remove it.");
+                    }
+                }
                 Arrays.setAll(cells, i -> clean(cells[i]));
                 rows.add(List.of(cells));
             }

@@ -10,13 +10,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.bimoment.core.model.InputException;
+import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 
@@ -29,9 +32,7 @@ final class Sheets {
 
     static List<List<List<String>>> read(Path file) {
         byte[] bytes = bytes(file, LARGEST);
-        return isWorkbook(bytes)
-                ? workbook(file, bytes, ReadingsTable.MOST_ROWS)
-                : List.of(text(file, TextBytes.decode(bytes)));
+        return isWorkbook(bytes) ? workbook(file, bytes, Cell::getText) : List.of(text(file, TextBytes.decode(bytes)));
     }
 
     static byte[] bytes(Path file, int largest) {
@@ -59,8 +60,9 @@ final class Sheets {
         return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
     }
 
-    static List<List<List<String>>> workbook(Path file, byte[] bytes, int mostRows) {
-        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
+    static List<List<List<String>>> workbook(Path file, byte[] bytes, Function<Cell, String> text) {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
             List<List<List<String>>> sheets = new ArrayList<>();
             long cells = 0;
             for (Sheet sheet : book.getSheets().toList()) {
@@ -69,13 +71,13 @@ final class Sheets {
                     for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
                         Row row = each.next();
                         List<String> texts = row.stream()
-                                .map(cell -> cell == null ? "" : ReadingsTable.clean(cell.getText()))
+                                .map(cell -> cell == null ? "" : ReadingsTable.clean(text.apply(cell)))
                                 .toList();
                         if (ReadingsLayout.isEmpty(texts)) {
                             continue;
                         }
                         cells += texts.size();
-                        if (row.getRowNum() > mostRows || cells > MOST_CELLS) {
+                        if (row.getRowNum() > ReadingsTable.MOST_ROWS + ReadingsTable.HEAD || cells > MOST_CELLS) {
                             throw new InputException(
                                     "",
                                     file.getFileName()

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,6 +44,9 @@ public final class Agreement {
     private final Predictor predictor;
     private final List<Trace> traces = new ArrayList<>();
     private final Map<Place, Linearity> lines = new LinkedHashMap<>();
+    /** The last reading of the first loading. Those after it keep any permanent set. */
+    private final Map<Place, Integer> peaks = new HashMap<>();
+
     private final Map<String, Linearity> knees = new LinkedHashMap<>();
 
     /**
@@ -74,7 +78,10 @@ public final class Agreement {
                     rows.computeIfAbsent(trace.x(i), any -> IntStream.builder()).add(i);
                 }
                 rows.forEach((x, builder) -> {
-                    int[] here = builder.build().toArray();
+                    int[] here = firstLoading(trace, builder.build().toArray());
+                    if (here.length >= 3) {
+                        peaks.put(new Place(trace, x), here[here.length - 1]);
+                    }
                     if (here.length >= 3) {
                         Linearity.of(trace, here, predictor.isLinear())
                                 .ifPresent(line -> lines.put(new Place(trace, x), line));
@@ -106,7 +113,10 @@ public final class Agreement {
     public boolean isLinear(Trace trace, int i) {
         Linearity own = lines.isEmpty() ? null : lines.get(new Place(trace, trace.x(i)));
         Linearity knee = knees.get(trace.series().loading());
-        return (own == null || !own.excludes(trace.factor(i))) && (knee == null || !knee.excludes(trace.factor(i)));
+        boolean yielded = knee != null || (own != null && own.departure().isPresent());
+        return !(yielded && i > peaks.getOrDefault(new Place(trace, trace.x(i)), Integer.MAX_VALUE))
+                && (own == null || !own.excludes(trace.factor(i)))
+                && (knee == null || !knee.excludes(trace.factor(i)));
     }
 
     /** The readings that the summaries and the fit use. */
@@ -148,7 +158,10 @@ public final class Agreement {
                 .forEach(line -> notes.add(line.channel().name() + " at x = " + units.input(line.x(), Measure.SPAN)
                         + " is nonlinear at "
                         + load(line.loading(), line.departure().getAsDouble()) + ", and is not used from there on."));
-        for (Summary summary : summaries()) {
+        List<String> outliers =
+                traces.stream().flatMap(trace -> outlier(trace).stream()).toList();
+        notes.addAll(outliers);
+        for (Summary summary : outliers.isEmpty() ? summaries() : List.<Summary>of()) {
             double ratio = summary.ratio.orElse(1);
             if (ratio < 0) {
                 notes.add(
@@ -219,6 +232,51 @@ public final class Agreement {
                 Math.sqrt(squares / count),
                 worst,
                 predictedSquares == 0 ? OptionalDouble.empty() : OptionalDouble.of(product / predictedSquares));
+    }
+
+    /** The readings up to the last at the highest load, if the load rose to it through three values. */
+    private static int[] firstLoading(Trace trace, int[] rows) {
+        int peak = IntStream.range(0, rows.length)
+                .reduce((best, next) ->
+                        Math.abs(trace.factor(rows[next])) >= Math.abs(trace.factor(rows[best])) ? next : best)
+                .orElseThrow();
+        boolean rose = IntStream.range(0, peak)
+                .filter(i -> Math.abs(trace.factor(rows[i + 1]))
+                        < Math.abs(trace.factor(rows[i])) - 0.05 * Math.abs(trace.factor(rows[peak])))
+                .findAny()
+                .isEmpty();
+        return rose
+                        && Arrays.stream(rows, 0, peak + 1)
+                                        .mapToDouble(trace::factor)
+                                        .distinct()
+                                        .limit(3)
+                                        .count()
+                                == 3
+                ? Arrays.copyOf(rows, peak + 1)
+                : rows;
+    }
+
+    /** A reading whose residual is twenty times the usual one, and as large as any prediction. */
+    private Optional<String> outlier(Trace trace) {
+        int[] rows = usable(trace);
+        IntToDoubleFunction miss =
+                i -> Math.abs(trace.measured(i) - trace.predicted(i).orElseThrow());
+        double[] misses = Arrays.stream(rows).mapToDouble(miss).sorted().toArray();
+        double largest = Arrays.stream(rows)
+                .mapToDouble(i -> Math.abs(trace.predicted(i).orElseThrow()))
+                .max()
+                .orElse(0);
+        return Arrays.stream(rows)
+                .filter(i -> rows.length >= 4
+                        && largest > 0
+                        && miss.applyAsDouble(i) > Math.max(largest, 20 * misses[rows.length / 2]))
+                .boxed()
+                .findFirst()
+                .map(i -> trace.channel().name() + " reads "
+                        + DisplayUnits.of(project().units())
+                                .text(trace.measured(i), trace.channel().measure()) + " at "
+                        + load(trace.series().loading(), trace.factor(i))
+                        + ", far from the rest. It is used as it is, so correct it or blank its cell.");
     }
 
     private void findKnee(String loading) {

@@ -129,6 +129,14 @@ public record Linearity(
                 continue;
             }
             Line line = Line.through(levels.subList(0, kept), Level::along);
+            // One wild reading tilts the line of those that include it.
+            DoubleSummaryStatistics own =
+                    levels.subList(0, kept).stream().mapToDouble(Level::value).summaryStatistics();
+            if (levels.subList(0, kept).stream()
+                    .anyMatch(level -> Math.abs(line.miss(level))
+                            > Math.max(0.1 * (own.getMax() - own.getMin()), Math.max(4 * noise, resolution)))) {
+                continue;
+            }
             double sense = Math.signum(line.miss(levels.get(kept)));
             if (levels.subList(kept, levels.size()).stream()
                     .allMatch(level -> sense * line.miss(level)

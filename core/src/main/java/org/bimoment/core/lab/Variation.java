@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.model.Freedom;
@@ -15,14 +13,11 @@ import org.bimoment.core.model.Material;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Section;
-import org.bimoment.core.model.Shape;
-import org.bimoment.core.model.Size;
 import org.bimoment.core.model.StepKind;
 import org.bimoment.core.model.Tolerance;
 
 /** A specimen that is off its project by a share of each tolerance, from −1 to 1. */
 record Variation(Analysis nominal, ToDoubleFunction<Tolerance> share) {
-    private static final Set<Size> THICKNESSES = Set.of(Size.T, Size.TF, Size.TW, Size.TF_BOTTOM);
 
     /**
      * Solves it.
@@ -32,8 +27,9 @@ record Variation(Analysis nominal, ToDoubleFunction<Tolerance> share) {
     Predictor predictor() {
         Project project = nominal.project();
         Material material = requireNonNull(project.material());
+        Resizing resizing = new Resizing(ratio(Tolerance.SIZE), ratio(Tolerance.THICKNESS));
         Map<String, Section> sections = new LinkedHashMap<>(project.sections());
-        sections.replaceAll((name, section) -> section.withShape(varied(section.shape())));
+        sections.replaceAll((name, section) -> section.withShape(resizing.of(section.shape())));
         Ends ends = new Ends(nominal);
         Project varied = project.withSections(sections)
                 .withMaterial(new Material(
@@ -59,7 +55,7 @@ record Variation(Analysis nominal, ToDoubleFunction<Tolerance> share) {
                     own -> ends.warpingSpring(
                             1 - Math.abs(1 - Math.abs(ends.fixity(own) + offset(Tolerance.WARPING_FIXITY)))));
         }
-        return new Predictor(varied, this::scaled);
+        return new Predictor(varied, resizing::of);
     }
 
     private double offset(Tolerance tolerance) {
@@ -68,10 +64,6 @@ record Variation(Analysis nominal, ToDoubleFunction<Tolerance> share) {
 
     private double ratio(Tolerance tolerance) {
         return 1 + offset(tolerance);
-    }
-
-    private Point scaled(Point point) {
-        return Point.ORIGIN.towards(point, ratio(Tolerance.SIZE));
     }
 
     private Load varied(Load load) {
@@ -88,36 +80,5 @@ record Variation(Analysis nominal, ToDoubleFunction<Tolerance> share) {
         return load instanceof Load.Torque torque && lab.stepKind() == StepKind.WEIGHT
                 ? torque.with(torque.x(), torque.value() * (1 + shift / lab.arm()))
                 : load;
-    }
-
-    private Shape varied(Shape shape) {
-        if (shape instanceof Shape.Standard standard) {
-            return resized(standard);
-        }
-        if (shape instanceof Shape.Walls drawn) {
-            return new Shape.Walls(
-                    drawn.nodes().stream().map(this::scaled).toList(),
-                    drawn.walls().stream()
-                            .map(wall -> wall.withThickness(wall.thickness() * ratio(Tolerance.THICKNESS))
-                                    .withRadius(wall.radius() * ratio(Tolerance.SIZE)))
-                            .toList());
-        }
-        if (shape instanceof Shape.BuiltUp builtUp) {
-            return new Shape.BuiltUp(
-                    builtUp.parts().stream()
-                            .map(part ->
-                                    part.withShape(resized(part.shape())).placed(part.side(), scaled(part.offset())))
-                            .toList(),
-                    builtUp.contact());
-        }
-        return shape;
-    }
-
-    private Shape.Standard resized(Shape.Standard shape) {
-        Map<Size, Double> sizes = new TreeMap<>(shape.sizes());
-        sizes.replaceAll((size, value) -> size == Size.SLOPE
-                ? value
-                : value * ratio(THICKNESSES.contains(size) ? Tolerance.THICKNESS : Tolerance.SIZE));
-        return new Shape.Standard(shape.profile(), sizes);
     }
 }

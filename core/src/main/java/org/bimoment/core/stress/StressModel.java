@@ -79,6 +79,12 @@ public final class StressModel {
         return Outlines.nearest(shape.outline(), point);
     }
 
+    /** The unit warping at a point of the material. */
+    double omega(Point point) {
+        Place place = place(point);
+        return place.wall.omega(place.fraction, place.offset);
+    }
+
     /** The surface nearest to a point. */
     public Face face(Point near) {
         Point point = nearestOnSurface(near);

@@ -28,7 +28,7 @@ final class QuantityText {
         if (written.length() > LONGEST) {
             throw new QuantityException("The text is too long for a quantity. " + example);
         }
-        String text = tidy(written);
+        String text = measure == Measure.SMALL_FORCE ? tidy(written).replaceFirst("(?i)kg$", "kgf") : tidy(written);
         if (text.isEmpty()) {
             throw new QuantityException("A value is needed. " + example);
         }

@@ -68,6 +68,7 @@ class ReadingsTest {
                 "\"x, in\",\"twist, deg\"¶\"30\",\"1,234\"¶\"45,5\",\"-2,5\"¶90,3",
                 "x,twist¶30 in,1.234°¶45.5 in,-2.5°¶7.5 ft,3 deg",
                 "# rig 2¶x [in],twist [deg],case¶30,1.234,C¶# moved¶45.5,-2.5,¶x [in],twist [deg],case¶90,3,c¶100,n/a,c",
+                "x,twist¶ch1,ch2¶in,deg¶Smp,Smp¶30,1.234¶45.5,-2.5¶90,3¶Mean,0.578",
                 "x [in],quantity,value,unit¶30,twist,1.234,deg¶45.5,twist,-2.5,deg¶90,twist,3,deg"
             })
     void aTableAsPeopleSaveItReadsLikeACleanOne(String text) {
@@ -95,6 +96,7 @@ class ReadingsTest {
             sheet.value(2, 2, "Twist (°)");
             double[] numbers = {30, 1.234, 45.5, -2.5, 90, 3};
             IntStream.range(0, 6).forEach(i -> sheet.value(4 + i / 2, 1 + i % 2, numbers[i]));
+            sheet.value(5, 2, "-2,5");
         }
         Readings readings = read(ReadingsTable.read(file));
         assertClean(readings);
@@ -129,7 +131,8 @@ class ReadingsTest {
                 "x [in],twist [deg] | no readings",
                 "¶ | empty",
                 "x [in],twist [deg],load [lb/ft]¶1,1,1 | has no load that can be given in lb/ft",
-                "x [in],twist [deg]¶1,1e99 | not a number",
+                "x [in],twist [deg]¶1,9.9E+37 | overload",
+                "x [in],twist [deg],note¶1,1,\"¶2,2,\"¶3,3, | row 2: A quotation mark",
                 "x [in],twist [deg]¶1,\"2 | never closed"
             })
     void whatIsAmbiguousOrWrongIsPlaced(String text, String message) {
@@ -187,5 +190,25 @@ class ReadingsTest {
             }
         }
         assertThat(refused).isBetween(100, 1400);
+    }
+
+    @Test
+    void faultsCanBeSkippedAndAreThenListed() {
+        ReadingsTable table = ReadingsTable.parse("x [in],twist [deg]\n30,1.234\n40,OVER\n45.5,-2.5\n900,1\n90,3\n");
+        Readings readings =
+                Readings.of(table, ReadingsLayout.guess(table, PROJECT).skipping(true), PROJECT);
+        assertClean(readings);
+        assertThat(readings.notes()).singleElement().asString().endsWith("rows 3, 5.");
+    }
+
+    @Test
+    void unloadingAfterYieldIsNotLinearAndAWildReadingIsNamed() {
+        Agreement yielded = Agreement.of(
+                read("Mass (kg),I 1 [deg]¶20,0.871¶40,1.742¶60,2.613¶80,3.9¶100,5.9¶60,4.16¶20,2.42¶0,1.55")
+                        .addedTo(PROJECT));
+        assertThat(yielded.summaries().get(0).count()).isEqualTo(3);
+        Agreement wild = Agreement.of(read("T [kip*in],I 1 [deg]¶10,0.63¶20,1.27¶30,-9999¶40,2.53¶50,3.16")
+                .addedTo(PROJECT));
+        assertThat(wild.notes()).singleElement().asString().contains("-9,999° at 30 kip·in");
     }
 }

@@ -2,7 +2,7 @@ package org.bimoment.app.ui.analyse;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.animation.PauseTransition;
+import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.Tab;
@@ -12,7 +12,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
 import org.bimoment.app.figure.Handle;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.FormPanel;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Inputs on the left, the beam and its plots in the middle, and the section at the cursor on the right. */
 public final class AnalyseWorkspace implements Workspace {
-    private static final double STALE_OPACITY = 0.35;
 
     private final Session session;
     private final BorderPane view = new BorderPane();
@@ -38,8 +36,7 @@ public final class AnalyseWorkspace implements Workspace {
     private final ElevationView elevation;
     private final PlotsView plots = new PlotsView(cursor);
     private final ResultsPanel tables;
-    /** Results a few frames old are not greyed, or every keystroke would flicker. */
-    private final PauseTransition grace = new PauseTransition(Duration.millis(150));
+    private final Overview overview;
 
     private @Nullable Results shown;
     private int opening;
@@ -55,12 +52,12 @@ public final class AnalyseWorkspace implements Workspace {
         inputs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         inputs.getSelectionModel().selectedIndexProperty().addListener(unused -> refresh());
         elevation = new ElevationView(session, this::pick);
-        VBox.setMargin(elevation, PlotsView.BESIDE_SCROLL_BAR);
+        StackPane.setMargin(elevation, PlotsView.BESIDE_SCROLL_BAR);
         VBox.setVgrow(plots, Priority.ALWAYS);
         view.setLeft(Controls.styled(inputs, "side", "left"));
-        view.setCenter(new VBox(elevation, plots));
+        overview = new Overview(elevation, cursor);
+        view.setCenter(new VBox(overview, plots));
         view.setRight(Controls.styled(new StackPane(tables), "side", "right"));
-        grace.setOnFinished(event -> grey(true));
     }
 
     @Override
@@ -102,22 +99,13 @@ public final class AnalyseWorkspace implements Workspace {
             shown = results.orElse(null);
             plots.show(results);
             tables.show(results);
+            overview.show(results);
             results.filter(found -> first)
                     .flatMap(found -> found.solved().result().peak(Quantity.BIMOMENT))
                     .ifPresent(peak -> cursor.set(peak.x()));
-            grace.stop();
         }
-        if (session.status() == Session.Status.WORKING) {
-            grace.play();
-        } else {
-            grace.stop();
-            grey(session.status() != Session.Status.CURRENT);
-        }
-    }
-
-    private void grey(boolean stale) {
-        plots.setOpacity(stale ? STALE_OPACITY : 1);
-        tables.setOpacity(stale ? STALE_OPACITY : 1);
+        Stream.of(plots, tables, overview.solid())
+                .forEach(node -> Controls.grey(node, session.status() != Session.Status.CURRENT));
     }
 
     private void pick(Handle handle) {

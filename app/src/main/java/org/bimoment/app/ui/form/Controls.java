@@ -60,7 +60,7 @@ public final class Controls {
 
     public static Button iconButton(Feather icon, String description, Runnable action) {
         Button button = styled(new Button("", new FontIcon(icon)), Styles.FLAT, Styles.BUTTON_ICON);
-        button.setTooltip(new Tooltip(description));
+        button.setTooltip(tip(description));
         button.setAccessibleText(description);
         button.setId(description);
         button.setOnAction(event -> action.run());
@@ -115,7 +115,7 @@ public final class Controls {
     public static Button button(String text, String description, Runnable action) {
         Button button = new Button(text);
         button.setId(text);
-        button.setTooltip(new Tooltip(description));
+        button.setTooltip(tip(description));
         button.setOnAction(event -> action.run());
         return button;
     }
@@ -131,5 +131,15 @@ public final class Controls {
             grace.stop();
             node.setOpacity(1);
         }
+    }
+
+    /** A tooltip that wraps, and stays long enough to be read. */
+    public static Tooltip tip(String text) {
+        Tooltip tip = new Tooltip(text);
+        tip.setWrapText(true);
+        tip.setMaxWidth(420);
+        tip.setShowDelay(Duration.millis(500));
+        tip.setShowDuration(Duration.INDEFINITE);
+        return tip;
     }
 }

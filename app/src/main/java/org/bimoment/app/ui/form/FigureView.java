@@ -25,6 +25,7 @@ public final class FigureView extends Region {
     private @Nullable BufferedImage image;
     private @Nullable PixelBuffer<IntBuffer> buffer;
     private boolean dirty = true;
+    private double magnification = 1;
 
     public FigureView(String description) {
         view.setManaged(false);
@@ -51,6 +52,12 @@ public final class FigureView extends Region {
 
     public void show(Figure shown) {
         figure = shown;
+        redraw();
+    }
+
+    /** Draws type and lines larger by this factor. */
+    public void magnify(double factor) {
+        magnification = factor;
         redraw();
     }
 
@@ -84,9 +91,10 @@ public final class FigureView extends Region {
         if (dirty) {
             dirty = false;
             Graphics2D graphics = image.createGraphics();
-            graphics.scale(scale, scale);
+            graphics.scale(scale * magnification, scale * magnification);
             requireNonNull(buffer).updateBuffer(unused -> {
-                Export.paint(figure, graphics, Theme.palette(), getWidth(), getHeight());
+                Export.paint(
+                        figure, graphics, Theme.palette(), getWidth() / magnification, getHeight() / magnification);
                 return null;
             });
             graphics.dispose();

@@ -13,6 +13,11 @@ public interface Workspace {
         return true;
     }
 
+    /** Whether the project's errors and warnings belong under it. */
+    default boolean showsProblems() {
+        return true;
+    }
+
     /** Brings it into step with the session. */
     void refresh();
 

@@ -119,7 +119,9 @@ final class ImportPane extends BorderPane {
         sheet.valueProperty()
                 .addListener((unused, was, index) -> lay(ReadingsLayout.guess(table(), index, document.project())));
         Controls.setShown(sheet, table().sheets().size() > 1);
-        options.getChildren().setAll(sheet, decimal);
+        CheckBox skip = new CheckBox("Leave out what cannot be read");
+        skip.setOnAction(event -> change(requireNonNull(layout).skipping(skip.isSelected())));
+        options.getChildren().setAll(skip, sheet, decimal);
         grid.getChildren().clear();
         List<List<String>> rows = table().sheets().get(guessed.sheet());
         int width = Math.min(COLUMNS, guessed.fields().size());

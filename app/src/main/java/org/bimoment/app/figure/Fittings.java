@@ -1,0 +1,227 @@
+package org.bimoment.app.figure;
+
+import java.awt.Color;
+import java.awt.Stroke;
+import java.awt.geom.Path2D;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bimoment.core.analysis.Deformation;
+import org.bimoment.core.analysis.Deformation.Place;
+import org.bimoment.core.analysis.Deformation.Ring;
+import org.bimoment.core.model.FactoredLoad;
+import org.bimoment.core.model.Freedom;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Spread;
+import org.bimoment.core.model.Support;
+import org.bimoment.core.section.Extent;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.stress.Skin;
+
+/** A beam's supports and loads in three dimensions. */
+final class Fittings {
+    private static final int MOST = 60;
+
+    private final Pen pen;
+    private final Camera.Projection view;
+    private final Solid solid;
+    private final Deformation.Scale scale;
+    private final double size;
+    private final Painting painting;
+
+    Fittings(Pen pen, Camera.Projection view, Solid solid, Deformation.Scale scale, Painting painting) {
+        this.painting = painting;
+        this.pen = pen;
+        this.view = view;
+        this.solid = solid;
+        this.scale = scale;
+        size = solid.extent().size();
+    }
+
+    void add() {
+        Project project = solid.scene().project();
+        project.supports().stream().limit(MOST).forEach(this::support);
+        project.loads(solid.scene().loading()).stream().limit(MOST).forEach(each -> {
+            if (each.load() instanceof Load.Concentrated load) {
+                load(load, load.x(), each.factor() * load.value(), 2.4);
+            } else if (each.load() instanceof Load.Distributed line) {
+                Spread spread = line.spread();
+                int count = (int) Math.ceil(8 * (spread.end(project.length()) - spread.start()) / project.length());
+                for (int i = 0; i < count; i++) {
+                    double share = (i + 0.5) / count;
+                    double x = spread.start() + share * (spread.end(project.length()) - spread.start());
+                    load(
+                            line,
+                            x,
+                            each.factor() * (spread.value() + share * (spread.valueAtEnd() - spread.value())),
+                            1.3);
+                }
+            }
+        });
+    }
+
+    /** Where the loads' arrows reach, from the shear centre, so that the view can hold them. */
+    static Stream<Point> reach(Solid solid) {
+        SectionProperties section = solid.scene().analysis().stretches().get(0).whole();
+        double size = solid.extent().size();
+        return solid.scene().project().loads(solid.scene().loading()).stream()
+                .map(FactoredLoad::load)
+                .filter(Load.Directed.class::isInstance)
+                .map(Load.Directed.class::cast)
+                .flatMap(force -> {
+                    Point at = section.locate(force.at());
+                    double y = Math.max(
+                            -2.5 * size,
+                            Math.min(2.5 * size, at.y() - section.shearCentre().y()));
+                    double z = Math.max(
+                            -2.5 * size,
+                            Math.min(2.5 * size, at.z() - section.shearCentre().z()));
+                    return Stream.of(
+                            new Point(y, z),
+                            new Point(
+                                    y - 0.4 * size * force.direction().y(),
+                                    z - 0.4 * size * force.direction().z()));
+                });
+    }
+
+    /** A plate holds warping, a fork holds twist, and a wedge holds the beam up. A spring's is fainter or dashed. */
+    private void support(Support support) {
+        Extent extent = solid.extent();
+        double x = support.x() / scale.shortening();
+        double margin = 0.07 * size;
+        double warping = support.stiffness(Freedom.WARPING);
+        double twist = support.stiffness(Freedom.TWIST);
+        double left = extent.left() - margin;
+        double right = extent.right() + margin;
+        double bottom = extent.bottom() - margin;
+        double top = extent.top() + margin;
+        Place[] frame = {
+            new Place(x, left, top), new Place(x, left, bottom), new Place(x, right, bottom), new Place(x, right, top)
+        };
+        Color colour = pen.palette().third();
+        if (warping > 0) {
+            Path2D plate = path(frame);
+            plate.closePath();
+            boolean inFront = view.seesRightEnd()
+                    == (support.x() > solid.scene().project().length() / 2);
+            painting.add(inFront ? Double.MAX_VALUE : -Double.MAX_VALUE, () -> {
+                pen.fill(plate, Palette.faint(colour, warping == Support.FIXED ? 0.32 : 0.14));
+                pen.stroke(plate, colour, Pen.THIN);
+            });
+        }
+        if (twist > 0) {
+            line(colour, twist == Support.FIXED ? Pen.solid(2.6) : Pen.dashed(2.6, 6, 4), 8, frame);
+        }
+        if (twist == 0 && warping == 0 && !support.restraints().isEmpty()) {
+            double middle = extent.centre().y();
+            Place tip = new Place(x, middle, bottom + margin);
+            painting.add(
+                    view.depth(tip),
+                    () -> pen.fill(
+                            path(
+                                    tip,
+                                    new Place(x, middle - 1.5 * margin, bottom - margin),
+                                    new Place(x, middle + 1.5 * margin, bottom - margin)),
+                            colour));
+        }
+    }
+
+    private void load(Load load, double x, double value, double weight) {
+        if (value == 0) {
+            return;
+        }
+        Ring ring = solid.shape().ring(x);
+        SectionProperties section = ring.stretch().whole();
+        double sense = Math.signum(value);
+        Color colour = pen.palette().danger();
+        Place axis = ring.place(new Skin.Node(section.shearCentre(), 0), scale);
+        if (load instanceof Load.Directed force) {
+            Point at = section.locate(force.at());
+            Place tip = ring.place(new Skin.Node(at, 0), scale);
+            Place root = ring.place(solid.shape().skin(ring).nearest(at), scale);
+            line(pen.palette().muted(), Pen.THIN, 4, root, tip);
+            arrow(
+                    colour,
+                    weight,
+                    new Place(
+                            tip.x(),
+                            tip.y() - 0.4 * size * sense * force.direction().y(),
+                            tip.z() - 0.4 * size * sense * force.direction().z()),
+                    tip);
+        } else if (load instanceof Load.Bimoment) {
+            painting.add(
+                    Double.MAX_VALUE,
+                    () -> pen.text(
+                            "B",
+                            view.x(axis),
+                            view.y(new Place(axis.x(), axis.y(), solid.extent().top() + 0.2 * size)),
+                            Pen.CENTRE,
+                            Fonts.STRONG,
+                            colour));
+        } else {
+            // By the right-hand rule about x, or about a moment's own axis.
+            Point centre = solid.extent().centre();
+            double radius =
+                    0.56 * Math.hypot(solid.extent().width(), solid.extent().height());
+            arrow(
+                    colour,
+                    weight,
+                    IntStream.rangeClosed(-10, 10)
+                            .mapToObj(i -> {
+                                double along = radius * Math.sin(sense * i / 10.0);
+                                double out = radius * Math.cos(i / 10.0);
+                                return load instanceof Load.Moment moment
+                                        ? moment.axis() == Load.Axis.Y
+                                                ? new Place(axis.x() + along, centre.y(), centre.z() + out)
+                                                : new Place(axis.x() + along, centre.y() - out, centre.z())
+                                        : new Place(
+                                                axis.x(), axis.y() + centre.y() - along, axis.z() + centre.z() + out);
+                            })
+                            .toArray(Place[]::new));
+        }
+    }
+
+    private void arrow(Color colour, double weight, Place... line) {
+        Place tip = line[line.length - 1];
+        Place before = line[line.length - 2];
+        // A force may act inside the material, where it would be hidden.
+        boolean force = line.length == 2 && weight > 2;
+        if (force) {
+            painting.add(Double.MAX_VALUE, () -> pen.stroke(path(line), colour, Pen.solid(weight)));
+        } else {
+            line(colour, Pen.solid(weight), line.length > 2 ? 1 : 3, line);
+        }
+        double angle = Math.atan2(view.y(tip) - view.y(before), view.x(tip) - view.x(before));
+        painting.add(
+                force ? Double.MAX_VALUE : view.depth(tip),
+                () -> pen.arrowHead(
+                        view.x(tip) + weight * Math.cos(angle),
+                        view.y(tip) + weight * Math.sin(angle),
+                        angle,
+                        4 + 3.5 * weight,
+                        colour));
+    }
+
+    private Path2D path(Place... places) {
+        return Pen.polyline(Arrays.stream(places)
+                .flatMapToDouble(place -> DoubleStream.of(view.x(place), view.y(place)))
+                .toArray());
+    }
+
+    /** In short pieces, each of which takes its own turn among the beam's facets. */
+    private void line(Color colour, Stroke stroke, int pieces, Place... places) {
+        for (int i = 0; i < (places.length - 1) * pieces; i++) {
+            Place from = between(places[i / pieces], places[i / pieces + 1], (double) (i % pieces) / pieces);
+            Place to = between(places[i / pieces], places[i / pieces + 1], (i % pieces + 1.0) / pieces);
+            painting.add(Math.max(view.depth(from), view.depth(to)), () -> pen.stroke(path(from, to), colour, stroke));
+        }
+    }
+
+    private static Place between(Place a, Place b, double share) {
+        return new Place(
+                a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y()), a.z() + share * (b.z() - a.z()));
+    }
+}

@@ -1,0 +1,73 @@
+package org.bimoment.app.figure;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.bimoment.core.analysis.Deformation;
+import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.section.Extent;
+import org.bimoment.core.stress.Skin;
+import org.bimoment.core.teaching.Exhibit;
+
+/** A displaced beam, with what is needed to scale it. */
+public record Solid(Exhibit scene, Deformation shape, Extent extent, double movement, double warping, double stress) {
+    /** The drawn length is at most this many times the section's size. */
+    private static final double LONGEST = 5;
+
+    public static Solid of(Exhibit scene) {
+        Deformation shape = Deformation.of(scene.analysis(), scene.loading());
+        Extent extent = Extent.of(shape.lengths().stream()
+                .flatMap(length -> length.skin().loops().stream()
+                        .flatMap(List::stream)
+                        .map(node -> length.rings().get(0).place(node, Deformation.Scale.TRUE.times(0)))
+                        .map(place -> new Point(place.y(), place.z())))
+                .toList());
+        double movement = shape.largest((ring, node) -> Math.max(
+                Math.abs(ring.station().torsion().twist()) / 0.42, ring.movement(node) / (0.36 * extent.size())));
+        return new Solid(
+                scene,
+                shape,
+                extent,
+                movement,
+                scene.peak(Quantity.WARPING_DISPLACEMENT),
+                scene.peak(Quantity.WARPING_STRESS));
+    }
+
+    /** One tidy scale for several beams, at which the one that moves most is plain to see. */
+    static Deformation.Scale scale(List<Solid> solids, double boost) {
+        double size = largest(solids, solid -> solid.extent.size());
+        double movement = largest(solids, Solid::movement);
+        double warping = largest(solids, Solid::warping);
+        return new Deformation.Scale(
+                movement == 0 ? 1 : tidy(boost / movement),
+                warping == 0 ? 1 : tidy(boost * 0.11 * size / warping),
+                Math.max(
+                        1,
+                        Math.ceil(largest(solids, solid -> solid.scene.project().length()) / (LONGEST * size))));
+    }
+
+    /** The corners of its extent, before and after they move. */
+    Stream<Point> reach(Deformation.Scale scale) {
+        return shape.lengths().stream()
+                .flatMap(length -> length.rings().stream())
+                .flatMap(ring -> Stream.of(scale, scale.times(0)).flatMap(each -> {
+                    Point pole = ring.stretch().whole().shearCentre();
+                    return Stream.of(extent.left(), extent.right())
+                            .flatMap(y -> Stream.of(extent.bottom(), extent.top())
+                                    .map(z ->
+                                            ring.place(new Skin.Node(new Point(y + pole.y(), z + pole.z()), 0), each)));
+                }))
+                .map(place -> new Point(place.y(), place.z()));
+    }
+
+    static double largest(List<Solid> solids, ToDoubleFunction<Solid> value) {
+        return solids.stream().mapToDouble(value).max().orElse(0);
+    }
+
+    private static double tidy(double value) {
+        return new BigDecimal(value, new MathContext(2)).doubleValue();
+    }
+}

@@ -1,0 +1,57 @@
+package org.bimoment.app.ui.analyse;
+
+import java.util.Optional;
+import javafx.beans.property.DoubleProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.bimoment.app.figure.Solid;
+import org.bimoment.app.ui.form.BeamView;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.state.Results;
+import org.bimoment.core.teaching.Exhibit;
+
+/** The elevation, or in its place the twisted beam with the cursor's section marked on it. */
+final class Overview extends StackPane {
+    private static final double HEIGHT = 250;
+
+    private final BeamView beam;
+    private final ToggleButton solid = new ToggleButton("3D");
+    private Optional<Results> results = Optional.empty();
+
+    Overview(Node elevation, DoubleProperty cursor) {
+        beam = new BeamView(cursor::set);
+        beam.view().setMinHeight(HEIGHT);
+        cursor.subscribe(x -> beam.mark(x.doubleValue()));
+        solid.setId("3D");
+        solid.setTooltip(Controls.tip("Show the twisted beam. Drag to orbit it, and click it to move the cursor."));
+        HBox tools = Controls.styled(new HBox(beam.tools(), solid), "tool-row");
+        tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setAlignment(tools, Pos.TOP_RIGHT);
+        setMargin(tools, new Insets(3, 4, 0, 0));
+        solid.selectedProperty().subscribe(on -> {
+            Controls.setShown(beam.tools(), on);
+            getChildren().setAll(on ? beam.view() : elevation, tools);
+            show(results);
+        });
+    }
+
+    Node solid() {
+        return beam.view();
+    }
+
+    void show(Optional<Results> shown) {
+        results = shown;
+        beam.show(
+                shown
+                        .filter(any -> solid.isSelected())
+                        .map(Results::solved)
+                        .map(solved -> Solid.of(new Exhibit("", solved.analysis(), solved.name())))
+                        .stream()
+                        .toList(),
+                false);
+    }
+}

@@ -1,0 +1,79 @@
+package org.bimoment.app.ui.classroom;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.VBox;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.FileDialogs;
+import org.bimoment.app.ui.state.Classroom;
+import org.bimoment.core.io.LessonFile;
+import org.bimoment.core.model.InputException;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The user's own beam and the lessons, of which one is on show. */
+final class LessonsPanel extends VBox {
+    private final Classroom classroom;
+    private final FileDialogs dialogs;
+    private final ListView<String> list = new ListView<>();
+    private final List<String> texts =
+            new ArrayList<>(LessonFile.names().stream().map(LessonFile::text).toList());
+    private final Button copy;
+    private boolean refreshing;
+
+    LessonsPanel(Classroom classroom, FileDialogs dialogs) {
+        super(4);
+        this.classroom = classroom;
+        this.dialogs = dialogs;
+        list.setId("lessons");
+        list.setAccessibleText("Lessons");
+        list.getItems().add("Your project");
+        texts.forEach(text -> list.getItems().add(LessonFile.title(text)));
+        list.setFixedCellSize(24);
+        list.setMinHeight(24 * list.getItems().size() + 4);
+        list.setPrefHeight(list.getMinHeight());
+        list.getSelectionModel().selectedIndexProperty().addListener((unused, was, index) -> {
+            if (!refreshing && index.intValue() == 0) {
+                classroom.closeLesson();
+            } else if (!refreshing && index.intValue() > 0) {
+                classroom.open(texts.get(index.intValue() - 1));
+            }
+        });
+        copy = Controls.iconButton(
+                Feather.COPY,
+                "Save a copy of this lesson to edit",
+                () -> dialogs.write(
+                        "lesson", "lesson", () -> classroom.lessonText().getBytes(StandardCharsets.UTF_8)));
+        getChildren()
+                .addAll(
+                        Controls.heading(
+                                "Show", Controls.iconButton(Feather.FOLDER, "Open a lesson", this::open), copy),
+                        list);
+    }
+
+    void refresh() {
+        refreshing = true;
+        list.getSelectionModel().select(classroom.lesson().isEmpty() ? 0 : 1 + texts.indexOf(classroom.lessonText()));
+        copy.setDisable(classroom.lesson().isEmpty());
+        refreshing = false;
+    }
+
+    private void open() {
+        dialogs.chooseToOpen("Open a lesson", "Lessons", "lesson").ifPresent(file -> {
+            try {
+                String text = LessonFile.text(file);
+                classroom.open(text);
+                if (!texts.contains(text)) {
+                    texts.add(text);
+                    list.getItems().add(LessonFile.title(text));
+                    list.scrollTo(texts.size());
+                }
+                refresh();
+            } catch (InputException e) {
+                dialogs.tell(file.getFileName() + " cannot be opened", String.valueOf(e.getMessage()));
+            }
+        });
+    }
+}

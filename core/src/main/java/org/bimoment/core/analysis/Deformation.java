@@ -1,0 +1,162 @@
+package org.bimoment.core.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.bimoment.core.member.Station;
+import org.bimoment.core.member.Stretch;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.stress.Skin;
+
+/** The displaced shape of a member, as rings of its skin along x. Places are measured from the line of shear centres. */
+public final class Deformation {
+    private static final int RINGS = 32;
+    private static final int MOST_FACETS = 6000;
+
+    /**
+     * How much larger than life things are drawn.
+     *
+     * @param movement of twist and deflection
+     * @param shortening what the length is divided by
+     */
+    public record Scale(double movement, double warping, double shortening) {
+        public static final Scale TRUE = new Scale(1, 1, 1);
+
+        /** Under this share of the load. */
+        public Scale times(double share) {
+            return new Scale(share * movement, share * warping, shortening);
+        }
+    }
+
+    public record Place(double x, double y, double z) {}
+
+    /** One cross-section. A deflection that the section cannot give is 0. */
+    public record Ring(Station station, Stretch stretch, double v, double w, double vSlope, double wSlope) {
+        /** u = −ω θ′. */
+        public double warping(Skin.Node node) {
+            return -node.omega() * station.torsion().rate();
+        }
+
+        /** σw = B ω / Cw. */
+        public double stress(Skin.Node node) {
+            double cw = stretch.section().warpingConstant();
+            return cw == 0 ? 0 : station.torsion().bimoment() * node.omega() / cw;
+        }
+
+        /** How far a point moves in the section's plane. */
+        public double movement(Skin.Node node) {
+            Point pole = stretch.whole().shearCentre();
+            double twist = station.torsion().twist();
+            return Math.hypot(
+                    v - twist * (node.point().z() - pole.z()),
+                    w + twist * (node.point().y() - pole.y()));
+        }
+
+        /** Where a point goes. The section turns through a finite angle, and bending keeps it square to the axis as drawn. */
+        public Place place(Skin.Node node, Scale scale) {
+            Point pole = stretch.whole().shearCentre();
+            Point centroid = stretch.section().centroid();
+            Point at = node.point();
+            double angle = scale.movement * station.torsion().twist();
+            double cos = Math.cos(angle);
+            double sin = Math.sin(angle);
+            double tilt = (at.y() - centroid.y()) * vSlope + (at.z() - centroid.z()) * wSlope;
+            return new Place(
+                    station.x() / scale.shortening
+                            + scale.warping * warping(node)
+                            - scale.movement * scale.shortening * tilt,
+                    scale.movement * v + cos * (at.y() - pole.y()) - sin * (at.z() - pole.z()),
+                    scale.movement * w + sin * (at.y() - pole.y()) + cos * (at.z() - pole.z()));
+        }
+    }
+
+    /** A stretch of one section. */
+    public record Length(Skin skin, List<Ring> rings) {}
+
+    private final CaseResult result;
+    private final List<Stretch> stretches;
+    private final double span;
+    private final List<Length> lengths = new ArrayList<>();
+
+    public static Deformation of(Analysis analysis, String loading) {
+        return new Deformation(
+                analysis.result(loading),
+                analysis.stretches(),
+                analysis.project().length());
+    }
+
+    private Deformation(CaseResult result, List<Stretch> stretches, double span) {
+        this.result = result;
+        this.stretches = stretches;
+        this.span = span;
+        Map<SectionProperties, Skin> skins = new HashMap<>();
+        for (Stretch stretch : stretches) {
+            Skin skin = skins.computeIfAbsent(stretch.section(), section -> Skin.of(section, span / 20));
+            double rings = Math.min(
+                    RINGS,
+                    (double) MOST_FACETS
+                            / skin.loops().stream().mapToInt(List::size).sum());
+            int steps = (int) Math.max(1, Math.round(Math.max(4, rings) * (stretch.end() - stretch.start()) / span));
+            lengths.add(new Length(
+                    skin,
+                    IntStream.rangeClosed(0, steps)
+                            .mapToObj(i ->
+                                    ring(stretch.start() + (stretch.end() - stretch.start()) * i / steps, i < steps))
+                            .toList()));
+        }
+    }
+
+    public List<Length> lengths() {
+        return List.copyOf(lengths);
+    }
+
+    /** The cross-section at any x, such as a cursor's or a load's. */
+    public Ring ring(double x) {
+        return ring(x, true);
+    }
+
+    public Skin skin(Ring ring) {
+        return lengths.get(ring.station.segment()).skin;
+    }
+
+    /** The largest magnitude of anything over the skin. */
+    public double largest(ToDoubleBiFunction<Ring, Skin.Node> value) {
+        double largest = 0;
+        for (Length length : lengths) {
+            for (Ring ring : length.rings) {
+                for (List<Skin.Node> loop : length.skin.loops()) {
+                    for (Skin.Node node : loop) {
+                        largest = Math.max(largest, Math.abs(value.applyAsDouble(ring, node)));
+                    }
+                }
+            }
+        }
+        return largest;
+    }
+
+    private Ring ring(double x, boolean right) {
+        Station station = result.at(x, right);
+        return new Ring(
+                station,
+                stretches.get(station.segment()),
+                deflection(Quantity.V, x),
+                deflection(Quantity.W, x),
+                slope(Quantity.V, x),
+                slope(Quantity.W, x));
+    }
+
+    private double deflection(Quantity quantity, double x) {
+        return result.value(quantity, result.at(x)).orElse(0);
+    }
+
+    /** By a three-point difference toward midspan. */
+    private double slope(Quantity quantity, double x) {
+        double step = (x < span / 2 ? 1 : -1) * span / 200;
+        return (4 * deflection(quantity, x + step) - 3 * deflection(quantity, x) - deflection(quantity, x + 2 * step))
+                / (2 * step);
+    }
+}

@@ -1,0 +1,139 @@
+package org.bimoment.core.teaching;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.analysis.CaseResult;
+import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.member.Station;
+import org.bimoment.core.member.Torsion;
+import org.bimoment.core.model.Material;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.Measure;
+
+/** A beam under one loading, with the figures that a lesson or a comparison can quote. */
+public record Exhibit(String label, Analysis analysis, String loading) {
+    private static final Map<String, Function<Exhibit, String>> FIGURES = new TreeMap<>(Map.of(
+            "twist",
+            scene -> scene.text(Quantity.TWIST),
+            "stress",
+            scene -> scene.text(Quantity.WARPING_STRESS),
+            "bimoment",
+            scene -> scene.text(Quantity.BIMOMENT),
+            "warping",
+            scene -> scene.text(Quantity.WARPING_DISPLACEMENT),
+            "bending",
+            scene -> scene.text(Quantity.BENDING_STRESS),
+            "L/a",
+            Exhibit::slenderness,
+            "a",
+            scene -> scene.units().text(scene.decay(), Measure.SPAN),
+            "J",
+            scene -> scene.units().text(scene.section().torsionConstant(), Measure.SECOND_MOMENT),
+            "shearCentre",
+            scene -> scene.units().text(Math.abs(scene.section().shearCentre().y()), Measure.LENGTH),
+            "warpingShare",
+            scene -> scene.units().tick(Math.rint(100 * scene.warpingShare())) + " %"));
+
+    /** The names of the figures. */
+    public static Set<String> figures() {
+        return Collections.unmodifiableSet(FIGURES.keySet());
+    }
+
+    public Project project() {
+        return analysis.project();
+    }
+
+    public CaseResult result() {
+        return analysis.result(loading);
+    }
+
+    public DisplayUnits units() {
+        return DisplayUnits.of(project().units());
+    }
+
+    /** One of {@link #figures()}, with its unit. */
+    public String figure(String name) {
+        return requireNonNull(FIGURES.get(name), name).apply(this);
+    }
+
+    /** a = √(E Cw / GJ) of the first segment. */
+    public double decay() {
+        Material material = requireNonNull(project().material());
+        return Math.sqrt(material.elasticModulus()
+                * section().warpingConstant()
+                / (material.shearModulus() * section().torsionConstant()));
+    }
+
+    /** ∫|Tw| dx over ∫(|Tw| + |Tsv|) dx. */
+    public double warpingShare() {
+        List<Station> stations = result().curve(200);
+        double warping = 0;
+        double both = 0;
+        for (int i = 1; i < stations.size(); i++) {
+            Torsion at = result().at((stations.get(i).x() + stations.get(i - 1).x()) / 2)
+                    .torsion();
+            double step = stations.get(i).x() - stations.get(i - 1).x();
+            warping += step * Math.abs(at.warpingTorque());
+            both += step * (Math.abs(at.warpingTorque()) + Math.abs(at.stVenantTorque()));
+        }
+        return both == 0 ? 0 : warping / both;
+    }
+
+    /** The largest magnitude; 0 if the section cannot give it. */
+    public double peak(Quantity quantity) {
+        return result().peak(quantity).map(peak -> Math.abs(peak.value())).orElse(0.0);
+    }
+
+    /** How this beam differs from another, in a sentence. */
+    public String against(Exhibit other) {
+        double own = peak(Quantity.TWIST);
+        double theirs = other.peak(Quantity.TWIST);
+        DoubleFunction<String> rough =
+                value -> units().tick(new BigDecimal(value, new MathContext(value < 10 ? 2 : 3)).doubleValue());
+        String twists = own == 0
+                ? "does not twist" + (theirs == 0 ? " either" : "")
+                : theirs == 0
+                        ? "twists"
+                        : Math.abs(own / theirs - 1) < 0.005
+                                ? "twists as much"
+                                : own >= 2 * theirs
+                                        ? "twists " + rough.apply(own / theirs) + " times as much"
+                                        : own <= theirs / 5
+                                                ? "twists 1/" + rough.apply(theirs / own) + " as much"
+                                                : "twists " + Math.round(100 * Math.abs(own / theirs - 1)) + " % "
+                                                        + (own > theirs ? "more" : "less");
+        Function<Quantity, String> both = quantity -> text(quantity) + " against " + other.text(quantity, units());
+        return "This beam " + twists + " (" + both.apply(Quantity.TWIST) + " pinned), and its warping stress is "
+                + both.apply(Quantity.WARPING_STRESS) + ".";
+    }
+
+    private String slenderness() {
+        return decay() == 0
+                ? "∞"
+                : units().tick(new BigDecimal(project().length() / decay(), new MathContext(3)).doubleValue());
+    }
+
+    private SectionProperties section() {
+        return analysis.stretches().get(0).whole();
+    }
+
+    private String text(Quantity quantity) {
+        return text(quantity, units());
+    }
+
+    private String text(Quantity quantity, DisplayUnits units) {
+        return result().peak(quantity).isEmpty() ? "not known" : units.text(peak(quantity), quantity.measure());
+    }
+}
