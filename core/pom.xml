@@ -38,6 +38,11 @@
       <version>1.20.0</version>
     </dependency>
     <dependency>
+      <groupId>org.tinfour</groupId>
+      <artifactId>TinfourCore</artifactId>
+      <version>2.1.9</version>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-dsparse</artifactId>
       <version>0.46.1</version>

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.bimoment.app.table.HandTables;
 import org.bimoment.app.table.Notation;
 import org.bimoment.app.table.SectionTable;
+import org.bimoment.app.table.SolidTables;
 import org.bimoment.app.table.Table;
 import org.bimoment.core.classic.NasaCoefficients;
 import org.bimoment.core.classic.WilliamsRae;
@@ -57,6 +58,10 @@ abstract class ProjectCommand implements Runnable {
             out().println("Section \"" + name + "\": "
                     + Notation.name(section.section().shape()));
             print(SectionTable.all(section, units, true));
+            section.solid().ifPresent(solid -> {
+                out().println("  " + SolidTables.note(solid, units));
+                print(SolidTables.beside(section, solid, units));
+            });
             if (withHandMethods) {
                 NasaCoefficients.of(section).ifPresent(manual -> {
                     print(HandTables.nasa(manual, units, true));

@@ -39,7 +39,7 @@ public record BeamFigure(
 
     @Override
     public void draw(Pen pen, double width, double height) {
-        Deformation.Scale scale = Solid.scale(solids, boost);
+        Deformation.Scale scale = scale();
         double each = width / solids.size();
         double foot = key(pen, scale, width, height);
         for (int i = 0; i < solids.size(); i++) {
@@ -55,7 +55,7 @@ public record BeamFigure(
     /** The position on the only beam whose axis is drawn nearest to a pixel. */
     public double positionAt(double x, double y, double width, double height) {
         Solid solid = solids.get(0);
-        Deformation.Scale scale = Solid.scale(solids, boost);
+        Deformation.Scale scale = scale();
         Camera.Projection view = projection(solid, scale, width, height - footHeight(width));
         Point centre = solid.extent().centre();
         return IntStream.rangeClosed(0, 200)
@@ -162,6 +162,14 @@ public record BeamFigure(
                         Pen.dashed(0.8, 3, 2));
             }
         }
+    }
+
+    /** In plan, warping keeps to the scale of the rest, so that a flange's cross lines stay square to it as they really do. */
+    private Deformation.Scale scale() {
+        Deformation.Scale usual = Solid.scale(solids, boost);
+        return Math.abs(camera.pitch()) < Math.PI / 2
+                ? usual
+                : new Deformation.Scale(usual.movement(), usual.movement() * usual.shortening(), usual.shortening());
     }
 
     private double peak() {

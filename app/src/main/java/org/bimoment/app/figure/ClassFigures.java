@@ -74,8 +74,9 @@ public record ClassFigures(List<Solid> solids, boolean veiled) {
             pen.text(
                     veiled
                             ? ""
-                            : "T is the sum of the applied torques, or mL. This beam has L/a = " + scene().figure("L/a")
-                                    + "." + (scene().project().bracing().isEmpty() ? "" : " Its bracing is left out."),
+                            : "T is the sum of the applied torques' magnitudes, or |m|L. This beam has L/a = "
+                                    + scene().figure("L/a") + "."
+                                    + (scene().project().bracing().isEmpty() ? "" : " Its bracing is left out."),
                     12,
                     height - 9,
                     Pen.LEFT,

@@ -72,13 +72,9 @@ final class Fittings {
                 .filter(Load.Directed.class::isInstance)
                 .map(Load.Directed.class::cast)
                 .flatMap(force -> {
-                    Point at = section.locate(force.at());
-                    double y = Math.max(
-                            -2.5 * size,
-                            Math.min(2.5 * size, at.y() - section.shearCentre().y()));
-                    double z = Math.max(
-                            -2.5 * size,
-                            Math.min(2.5 * size, at.z() - section.shearCentre().z()));
+                    Point at = drawn(section, force, size);
+                    double y = at.y() - section.shearCentre().y();
+                    double z = at.z() - section.shearCentre().z();
                     return Stream.of(
                             new Point(y, z),
                             new Point(
@@ -139,10 +135,10 @@ final class Fittings {
         Color colour = pen.palette().danger();
         Place axis = ring.place(new Skin.Node(section.shearCentre(), 0), scale);
         if (load instanceof Load.Directed force) {
-            Point at = section.locate(force.at());
+            Point at = drawn(section, force, size);
             Place tip = ring.place(new Skin.Node(at, 0), scale);
             Place root = ring.place(solid.shape().skin(ring).nearest(at), scale);
-            line(pen.palette().muted(), Pen.THIN, 4, root, tip);
+            line(pen.palette().muted(), at.equals(section.locate(force.at())) ? Pen.THIN : Pen.DASHED, 4, root, tip);
             arrow(
                     colour,
                     weight,
@@ -166,6 +162,13 @@ final class Fittings {
             Point centre = solid.extent().centre();
             double radius =
                     0.56 * Math.hypot(solid.extent().width(), solid.extent().height());
+            // Seen edge on, the arc would pass for a force.
+            Place apex = new Place(axis.x(), axis.y() + centre.y(), axis.z() + centre.z() + radius);
+            String name = load instanceof Load.Torque ? "torque" : load instanceof Load.Moment ? "moment" : "";
+            painting.add(
+                    Double.MAX_VALUE,
+                    () -> pen.text(
+                            name, view.x(apex) + 8, Math.max(7, view.y(apex) - 7), Pen.LEFT, Fonts.STRONG, colour));
             arrow(
                     colour,
                     weight,
@@ -223,5 +226,12 @@ final class Fittings {
     private static Place between(Place a, Place b, double share) {
         return new Place(
                 a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y()), a.z() + share * (b.z() - a.z()));
+    }
+
+    /** A far force is drawn nearer, on a dashed arm, or the beam would shrink to nothing. */
+    private static Point drawn(SectionProperties section, Load.Directed force, double size) {
+        Point at = section.locate(force.at());
+        double distance = at.distance(section.shearCentre());
+        return distance <= 2 * size ? at : section.shearCentre().towards(at, 2 * size / distance);
     }
 }

@@ -33,6 +33,7 @@ record FlangePlan(List<Solid> solids, int shown) implements Figure {
                         .orElse(0));
         double longest = Solid.largest(solids, solid -> solid.scene().project().length());
         double lane = (height - 28) / solids.size();
+        int drawn = 0;
         for (int i = 0; i < shown; i++) {
             Solid solid = solids.get(i);
             double middle = 24 + lane * (i + 0.5);
@@ -53,6 +54,7 @@ record FlangePlan(List<Solid> solids, int shown) implements Figure {
                         pen.palette().muted());
                 continue;
             }
+            drawn++;
             DoubleUnaryOperator pixel = x -> 16 + x / longest * (width - 40);
             pen.stroke(
                     new Line2D.Double(
@@ -91,7 +93,7 @@ record FlangePlan(List<Solid> solids, int shown) implements Figure {
         used += 8
                 + pen.text(
                         "bottom", used, 13, Pen.LEFT, Fonts.BODY, pen.palette().second());
-        if (shown == solids.size() && used + 90 < width && largest > 0) {
+        if (drawn == solids.size() && used + 90 < width && largest > 0) {
             pen.text(
                     "up to " + solids.get(shown - 1).scene().units().text(largest, Measure.LENGTH),
                     used,

@@ -2,6 +2,7 @@ package org.bimoment.app.figure;
 
 import java.awt.Color;
 import java.awt.geom.Arc2D;
+import org.bimoment.core.model.Point;
 import org.bimoment.core.section.SectionProperties;
 
 /** The marks of the centroid and the shear centre, and their key. */
@@ -47,5 +48,9 @@ public final class Marks {
                 Pen.polyline(x - 6, y - 6, x + 6, y + 6, x, y, x + 6, y - 6, x - 6, y + 6),
                 pen.palette().third(),
                 Pen.solid(2));
+    }
+
+    public static void fault(Pen pen, SectionView view, Point place) {
+        pen.stroke(Pen.circle(view.x(place), view.y(place), 9), pen.palette().danger(), Pen.solid(2.2));
     }
 }

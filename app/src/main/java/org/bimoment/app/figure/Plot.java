@@ -14,6 +14,7 @@ import org.bimoment.core.classic.Worked;
 import org.bimoment.core.member.Station;
 import org.bimoment.core.model.Measured;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Shape;
 import org.bimoment.core.stress.Maximum;
 import org.bimoment.core.units.Measure;
 
@@ -40,7 +41,11 @@ public record Plot(
     public static List<Plot> of(Collection<PlotKind> kinds, Solved solved) {
         List<Station> stations = solved.result().curve(STEPS);
         List<Plot> plots = new ArrayList<>();
-        for (PlotKind kind : kinds) {
+        boolean outline = solved.analysis().stretches().stream()
+                .allMatch(stretch -> stretch.section().section().shape() instanceof Shape.Outline);
+        for (PlotKind kind : outline
+                ? kinds.stream().map(PlotKind::forOutline).distinct().sorted().toList()
+                : kinds) {
             plots.add(of(
                     kind,
                     solved,

@@ -203,9 +203,9 @@ public final class PlotFigure implements Figure {
     private String missing() {
         return switch (plot.kind()) {
             case WARPING_STRESS -> "it needs the largest unit warping";
-            case FLANGE_SHEAR -> "it needs an open section that warps, with a level top flange";
-            case FLANGE_SHEAR_STRESS -> "it needs a shape with a level flange";
-            case WEB_SHEAR_STRESS -> "it needs a shape with an upright web";
+            case FLANGE_SHEAR -> "it needs open walls that warp, with a level top flange";
+            case FLANGE_SHEAR_STRESS -> "it needs walls, with a level flange";
+            case WEB_SHEAR_STRESS -> "it needs walls, with an upright web";
             case MOMENT, SHEAR, DEFLECTION -> "it needs the second moments of area";
             default -> "it needs a shape, not only constants";
         };

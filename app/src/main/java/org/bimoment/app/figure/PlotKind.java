@@ -21,7 +21,8 @@ public enum PlotKind {
     TWIST_THIRD("Third derivative θ‴", Quantity.TWIST_THIRD),
     MOMENT("Bending moment", Quantity.MY, Quantity.MZ),
     SHEAR("Shear force", Quantity.VZ, Quantity.VY),
-    DEFLECTION("Deflection", Quantity.W, Quantity.V);
+    DEFLECTION("Deflection", Quantity.W, Quantity.V),
+    SHEAR_STRESS("Total shear stress", Quantity.SHEAR_STRESS);
 
     private final String title;
 
@@ -40,6 +41,11 @@ public enum PlotKind {
 
     public String title() {
         return title;
+    }
+
+    /** What takes its place for an outline, which has no flanges. */
+    PlotKind forOutline() {
+        return this == FLANGE_SHEAR ? TORQUE_SPLIT : this == FLANGE_SHEAR_STRESS ? SHEAR_STRESS : this;
     }
 
     List<Quantity> quantities() {

@@ -34,7 +34,7 @@ public record SectionOverlay(SectionProperties section, SectionDiagram diagram, 
         WallDiagram ordinates = new WallDiagram(view, section.centroid(), largest, ORDINATE);
         values.ifPresent(field -> ordinates.draw(
                 pen, shape.walls(), diagram.isDirected() ? (wall, at) -> Math.abs(field.at(wall, at)) : field));
-        view.drawMaterial(pen, shape.outline());
+        view.drawMaterial(pen, section.outline());
         shape.centreLine().stream()
                 .filter(WallField::isLink)
                 .forEach(link -> pen.stroke(

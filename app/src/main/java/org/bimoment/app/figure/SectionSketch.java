@@ -13,7 +13,6 @@ import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Size;
 import org.bimoment.core.section.Extent;
 import org.bimoment.core.section.SectionProperties;
-import org.bimoment.core.section.thinwall.ThinWallSection;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
 
@@ -24,15 +23,14 @@ public record SectionSketch(SectionProperties section, List<Load.Directed> force
 
     @Override
     public void draw(Pen pen, double width, double height) {
-        ThinWallSection shape = section.thinWall().orElse(null);
-        if (shape == null) {
+        if (section.outline().isEmpty()) {
             pen.note(
                     "A section given by its constants has no drawing. Its centroid and shear centre are at the origin.",
                     width,
                     height);
             return;
         }
-        Extent extent = shape.extent();
+        Extent extent = section.extent();
         List<Point> shown = new ArrayList<>(List.of(
                 new Point(extent.left(), extent.bottom()),
                 new Point(extent.right(), extent.top()),
@@ -42,16 +40,16 @@ public record SectionSketch(SectionProperties section, List<Load.Directed> force
                 SectionView.fit(Extent.of(shown), new Rectangle2D.Double(24, 32, width - 24 - 84, height - 32 - 46));
         Rectangle2D frame = new Rectangle2D.Double(2, 2, width - 4, height - 20);
         Rectangle2D box = view.polygon(shown.subList(0, 2)).getBounds2D();
-        view.drawMaterial(pen, shape.outline());
+        view.drawMaterial(pen, section.outline());
         for (int i = 0; i < forces.size(); i++) {
             drawForce(pen, view, frame, box, forces.get(i), i == 0, extent);
         }
-        drawDimensions(pen, view, box, frame, shape);
+        drawDimensions(pen, view, box, frame);
         Marks.draw(pen, view, section);
         Marks.key(pen, 10, height - 9, !forces.isEmpty());
     }
 
-    private void drawDimensions(Pen pen, SectionView view, Rectangle2D box, Rectangle2D frame, ThinWallSection shape) {
+    private void drawDimensions(Pen pen, SectionView view, Rectangle2D box, Rectangle2D frame) {
 
         double side = box.getMaxX() + 12;
         dimension(pen, side, box.getMinY(), side, box.getMaxY());
@@ -61,11 +59,11 @@ public record SectionSketch(SectionProperties section, List<Load.Directed> force
             dimension(pen, box.getMinX(), box.getMinY() - 12, box.getMaxX(), box.getMinY() - 12);
             above(
                     pen,
-                    units.number(shape.extent().width(), Measure.LENGTH),
+                    units.number(section.extent().width(), Measure.LENGTH),
                     box.getCenterX(),
                     box.getMinY() - 22,
                     frame);
-            beside(pen, units.number(shape.extent().height(), Measure.LENGTH), side + 4, box.getCenterY(), frame);
+            beside(pen, units.number(section.extent().height(), Measure.LENGTH), side + 4, box.getCenterY(), frame);
             List<Point> nodes = section.section().shape() instanceof Shape.Walls walls ? walls.nodes() : List.of();
             for (int i = 0; nodes.size() <= MOST_NUMBERED_NODES && i < nodes.size(); i++) {
                 double x = view.x(nodes.get(i));

@@ -12,6 +12,7 @@ import org.bimoment.core.member.Station;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Section;
 import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.section.solid.SolidFields;
 import org.bimoment.core.section.thinwall.ThinWallSection;
 import org.bimoment.core.section.thinwall.WallField;
 import org.bimoment.core.stress.PointStress;
@@ -57,7 +58,7 @@ public final class StressFigure implements Figure {
             pen.note("Stresses can be drawn only on sections that have a shape.", width, height);
             return;
         }
-        ThinWallSection shape = section.thinWall().orElseThrow();
+
         StressModel model = result.stresses(station).orElseThrow();
         ToDoubleFunction<PointStress> stress = quantity.atPoint().orElseThrow();
         boolean signed = List.of(
@@ -66,16 +67,55 @@ public final class StressFigure implements Figure {
                         Quantity.NORMAL_STRESS,
                         Quantity.WARPING_DISPLACEMENT)
                 .contains(quantity);
-        double margin = ORDINATE + 17;
+        double margin = section.solid().isPresent() ? 16 : ORDINATE + 17;
         SectionView drawn = SectionView.fit(
-                shape.extent(),
+                section.extent(),
                 new Rectangle2D.Double(margin + 20, margin, width - 2 * margin - 40, height - 2 * margin - 14));
         view = drawn;
-        WallDiagram diagram = new WallDiagram(
-                drawn,
-                section.centroid(),
-                result.peak(quantity).map(Peak::value).orElse(Math.abs(peak.value())),
-                ORDINATE);
+        Rectangle2D frame = new Rectangle2D.Double(2, 1, width - 4, height - 16);
+        double scale = result.peak(quantity).map(Peak::value).orElse(Math.abs(peak.value()));
+        if (section.solid().isPresent()) {
+            SolidFields fields = section.solid().get().fields();
+            new Contours(
+                            fields,
+                            fields.nodes().stream()
+                                    .mapToDouble(node -> stress.applyAsDouble(model.at(station, node)))
+                                    .map(value -> scale == 0 ? 0 : (signed ? value : Math.abs(value)) / scale)
+                                    .toArray())
+                    .draw(pen, drawn, section.outline(), false);
+            double y = drawn.y(peak.point());
+            pen.fill(Pen.circle(drawn.x(peak.point()), y, 2.5), pen.palette().ink());
+            label(
+                    pen,
+                    frame,
+                    signed ? peak.value() : Math.abs(peak.value()),
+                    drawn.x(peak.point()),
+                    y + (y < height / 2 ? -9 : 9));
+        } else {
+            drawAlongWalls(
+                    pen,
+                    frame,
+                    drawn,
+                    model,
+                    new WallDiagram(drawn, section.centroid(), scale, ORDINATE),
+                    peak,
+                    signed);
+        }
+        probe.ifPresent(point -> pen.stroke(
+                Pen.circle(drawn.x(point), drawn.y(point), 4.5), pen.palette().ink(), Pen.solid(1.6)));
+        drawKey(pen, signed, width, height - 8);
+    }
+
+    private void drawAlongWalls(
+            Pen pen,
+            Rectangle2D frame,
+            SectionView drawn,
+            StressModel model,
+            WallDiagram diagram,
+            SectionPeak peak,
+            boolean signed) {
+        ThinWallSection shape = result.section(station).thinWall().orElseThrow();
+        ToDoubleFunction<PointStress> stress = quantity.atPoint().orElseThrow();
         List<WallDiagram.Ordinate> ordinates = diagram.draw(pen, shape.walls(), (wall, fraction) -> {
             double left = stress.applyAsDouble(model.at(station, wall, fraction, 1));
             double right = stress.applyAsDouble(model.at(station, wall, fraction, -1));
@@ -83,7 +123,6 @@ public final class StressFigure implements Figure {
             return signed ? larger : Math.abs(larger);
         });
         drawn.drawMaterial(pen, shape.outline());
-        Rectangle2D frame = new Rectangle2D.Double(2, 1, width - 4, height - 16);
         double largest = signed ? peak.value() : Math.abs(peak.value());
         WallField near = shape.nearestWall(peak.point());
         label(pen, frame, diagram.ordinate(near, near.fractionAt(peak.point()), largest));
@@ -91,27 +130,26 @@ public final class StressFigure implements Figure {
                 .filter(ordinate -> ordinate.value() * largest < -1e-6 * largest * largest)
                 .max(Comparator.comparingDouble(ordinate -> Math.abs(ordinate.value())))
                 .ifPresent(ordinate -> label(pen, frame, ordinate));
-        probe.ifPresent(point -> pen.stroke(
-                Pen.circle(drawn.x(point), drawn.y(point), 4.5), pen.palette().ink(), Pen.solid(1.6)));
-        drawKey(pen, signed, width, height - 8);
     }
 
     private void label(Pen pen, Rectangle2D frame, WallDiagram.Ordinate ordinate) {
-        String text = (ordinate.value() > 0 && quantity == Quantity.WARPING_STRESS ? "+" : "")
-                + units.number(ordinate.value(), quantity.measure());
+        label(pen, frame, ordinate.value(), ordinate.x(), ordinate.y());
+    }
+
+    private void label(Pen pen, Rectangle2D frame, double value, double x, double y) {
         pen.label(
-                text,
-                pen.palette().series(ordinate.value() < 0 ? 1 : 0),
+                (value > 0 && quantity == Quantity.WARPING_STRESS ? "+" : "") + units.number(value, quantity.measure()),
+                pen.palette().series(value < 0 ? 1 : 0),
                 frame,
-                ordinate.x(),
-                ordinate.y(),
-                ordinate.x(),
-                ordinate.y() + 14);
+                x,
+                y,
+                x,
+                y + 14);
     }
 
     private void drawKey(Pen pen, boolean signed, double width, double y) {
         List<String> names = !signed
-                ? List.of("magnitude, on the worse face")
+                ? List.of(section().solid() ? "magnitude" : "magnitude, on the worse face")
                 : quantity == Quantity.WARPING_DISPLACEMENT
                         ? List.of("toward +x", "toward −x")
                         : List.of("tension", "compression");

@@ -28,6 +28,7 @@ import org.bimoment.app.table.MethodTables;
 import org.bimoment.app.table.Notation;
 import org.bimoment.app.table.ResultTables;
 import org.bimoment.app.table.SectionTable;
+import org.bimoment.app.table.SolidTables;
 import org.bimoment.app.table.Table;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.Quantity;
@@ -42,6 +43,7 @@ import org.bimoment.core.model.Load;
 import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Segment;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.units.DisplayUnits;
@@ -166,11 +168,11 @@ public final class Report {
         for (String name :
                 project.segments().stream().map(Segment::section).distinct().toList()) {
             SectionProperties section = requireNonNull(analysis.sections().get(name));
-            pages.heading("Section " + name, section.thinWall().isPresent() ? Pages.room(240) + 30 : 100);
+            pages.heading("Section " + name, section.outline().isEmpty() ? 100 : Pages.room(240) + 30);
             pages.text(
                     new InputTables(project, units).dimensions(section.section().shape()));
             pages.aside("");
-            if (section.thinWall().isPresent()) {
+            if (!section.outline().isEmpty()) {
                 pages.figure(new SectionSketch(section, forces, units), 240);
             }
             List<List<String>> rows = SectionTable.all(section, units, false).rows();
@@ -191,6 +193,11 @@ public final class Report {
                     -0.19,
                     0.29,
                     -0.23);
+            if (section.solid().isPresent()) {
+                pages.caption("Solved by finite elements");
+                pages.table(SolidTables.beside(section, section.solid().get(), units), 0.4, -0.2, -0.2, -0.2);
+                pages.aside(SolidTables.note(section.solid().get(), units));
+            }
         }
     }
 
@@ -312,7 +319,10 @@ public final class Report {
                 List.of(
                         basis(),
                         "In the section drawing y points right and z up. Twist and torque are positive anticlockwise there, and sagging moment is positive. σw, σ and τ are the largest warping, normal and shear stresses in a cross-section.",
-                        "Sections follow thin-wall theory. Local stresses at fillets, loads, supports and changes of section are not included.",
+                        (project.sections().values().stream().anyMatch(Section::solid)
+                                        ? "The stresses of a solid section include the peaks at its fillets; any other follows thin-wall theory, without them."
+                                        : "Sections follow thin-wall theory, without the peaks at fillets.")
+                                + " Local stresses at loads, supports and changes of section are not included.",
                         "The member is straight and linear elastic, with no axial force. Its supports hold it at the shear centre, and must be detailed to give the restraints listed."));
         review.ifPresent(checked -> {
             lines.add("The connections, web crippling, fatigue and vibration are not checked.");

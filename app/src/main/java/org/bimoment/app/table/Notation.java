@@ -11,6 +11,7 @@ import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Shape;
+import org.bimoment.core.section.solid.Region;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
 import org.bimoment.core.units.UnitSystem;
@@ -88,7 +89,9 @@ public final class Notation {
                 ? name(standard.profile())
                 : shape instanceof Shape.Walls
                         ? "Drawn walls"
-                        : shape instanceof Shape.BuiltUp ? "Built-up" : "Constants only";
+                        : shape instanceof Shape.Outline
+                                ? "Outline"
+                                : shape instanceof Shape.BuiltUp ? "Built-up" : "Constants only";
     }
 
     public static String point(Point point, DisplayUnits units) {
@@ -117,5 +120,12 @@ public final class Notation {
 
     public static String unit(Measure measure, DisplayUnits units) {
         return measure == Measure.ANGLE ? "deg" : units.symbol(measure);
+    }
+
+    /** A fault in a CAD drawing, at the drawing's own coordinates. */
+    public static String fault(Region.Fault fault) {
+        DisplayUnits units = DisplayUnits.of(UnitSystem.KN_M);
+        return fault.what() + " at x = " + units.editable(fault.place().y(), Measure.RATIO) + ", y = "
+                + units.editable(fault.place().z(), Measure.RATIO) + " of the drawing.";
     }
 }

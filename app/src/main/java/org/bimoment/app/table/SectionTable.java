@@ -1,13 +1,22 @@
 package org.bimoment.app.table;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.bimoment.core.io.DxfDrawing;
 import org.bimoment.core.model.Constant;
 import org.bimoment.core.model.Contact;
+import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Vertex;
 import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.section.thinwall.ThinWallSection;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
 
@@ -75,8 +84,11 @@ public final class SectionTable {
                         noun(Constant.OMEGA_MAX) + " " + symbol.apply(Constant.OMEGA_MAX),
                         Measure.AREA,
                         List.of(value))));
-        section.thinWall().ifPresent(shape -> {
-            rows.add(new Row("Warping moment Sω", Measure.SECOND_MOMENT, List.of(shape.sectorialMomentMax())));
+        Optional<ThinWallSection> walls =
+                section.thinWall().filter(any -> section.solid().isEmpty());
+        walls.ifPresent(shape ->
+                rows.add(new Row("Warping moment Sω", Measure.SECOND_MOMENT, List.of(shape.sectorialMomentMax()))));
+        if (!section.outline().isEmpty()) {
             rows.add(new Row(
                     "Centroid",
                     Measure.LENGTH,
@@ -85,6 +97,8 @@ public final class SectionTable {
                     "Shear centre",
                     Measure.LENGTH,
                     List.of(section.shearCentre().y(), section.shearCentre().z())));
+        }
+        walls.ifPresent(shape -> {
             rows.add(new Row(
                     "Through-thickness Cn", Measure.WARPING_CONSTANT, List.of(shape.throughThicknessConstant())));
             shape.torsionConstantByContact()
@@ -114,5 +128,20 @@ public final class SectionTable {
             case OMEGA_MAX -> "Unit warping";
             default -> Notation.capitalised(constant.noun());
         };
+    }
+
+    /**
+     * A section's true outline as a DXF file.
+     *
+     * @throws InputException if it has none
+     */
+    public static byte[] drawing(Project project, String name) {
+        String path = "sections." + name;
+        List<List<Vertex>> loops = SectionProperties.boundary(
+                requireNonNull(project.sections().get(name)).shape(), path, DisplayUnits.of(project.units()));
+        if (loops.isEmpty() || loops.get(0).isEmpty()) {
+            throw new InputException(path, "The section has no shape to draw.");
+        }
+        return DxfDrawing.text(loops, project.units()).getBytes(StandardCharsets.US_ASCII);
     }
 }

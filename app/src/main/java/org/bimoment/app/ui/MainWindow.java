@@ -1,6 +1,7 @@
 package org.bimoment.app.ui;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -69,7 +70,7 @@ final class MainWindow {
                 root,
                 List.of(
                         new AnalyseWorkspace(session),
-                        new SectionWorkspace(session),
+                        new SectionWorkspace(session, Optional.of(files)),
                         new DesignWorkspace(session, designer, files),
                         new LabWorkspace(session, laboratory, files),
                         new ClassroomWorkspace(classroom, files)));

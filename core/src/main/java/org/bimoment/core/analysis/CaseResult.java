@@ -173,16 +173,19 @@ public final class CaseResult {
     /** A stress's signed peak within one cross-section, and where it is. Empty if the section cannot give it. */
     public Optional<SectionPeak> peakIn(Quantity quantity, Station station) {
         return stresses(station)
-                .filter(unused -> knows(quantity))
+                .filter(unused -> knows(quantity)
+                        && (!quantity.needsWalls()
+                                || section(station).thinWall().isPresent()))
                 .flatMap(model -> quantity.atPoint().flatMap(stress -> model.peak(station, stress, quantity::covers)));
     }
 
-    /** A stress, with its sign, at a point of a cross-section. Empty if the point is outside the material. */
+    /** A stress, with its sign, at a point of a cross-section. Empty outside the material, and for a shear that is unbounded there. */
     public OptionalDouble value(Quantity quantity, Station station, Point point) {
         return stresses(station)
                 .filter(unused -> knows(quantity))
                 .flatMap(model -> model.at(station, point))
                 .flatMap(stress -> quantity.atPoint()
+                        .filter(part -> !Double.isNaN(part.applyAsDouble(stress)))
                         .map(part -> OptionalDouble.of(aboveRounding(part.applyAsDouble(stress), quantity, station))))
                 .orElse(OptionalDouble.empty());
     }

@@ -105,7 +105,7 @@ final class Limits {
                     "No support holds the beam sideways. For stability it is taken as held where it is held vertically.");
         }
         if (analysis.stretches().stream()
-                .anyMatch(stretch -> stretch.section().thinWall().isEmpty())) {
+                .anyMatch(stretch -> stretch.section().outline().isEmpty())) {
             warn("sections", "For stability, a section given only by its constants is taken as doubly symmetric.");
         }
     }
@@ -131,7 +131,7 @@ final class Limits {
             }
         }
         used.forEach((name, section) -> {
-            if (section.thinWall().isEmpty()) {
+            if (section.outline().isEmpty()) {
                 warn(
                         "sections." + name,
                         "Section \"" + name
@@ -238,8 +238,12 @@ final class Limits {
                 && project.supports().stream().anyMatch(support -> support.stiffness(Freedom.WARPING) > 0)) {
             warn(path, "Section \"" + name + "\" has Cw = 0, so a warping restraint has no effect on it.");
         }
-        section.thinWall().ifPresent(shape -> {
-            if (shape.cellCount() > 0
+        if (!section.outline().isEmpty()) {
+            if (section.solid()
+                                    .map(solid -> solid.loops().size() - 1)
+                                    .orElseGet(() ->
+                                            section.thinWall().orElseThrow().cellCount())
+                            > 0
                     && section.warpingConstant() > 0
                     && worst(Quantity.BIMOMENT, 0).isPresent()) {
                 warn(
@@ -248,12 +252,23 @@ final class Limits {
                                 + "\" has closed cells. Its bimoment and warping stress leave out the walls' shear strain, so they are "
                                 + "too high at restraints and point torques, and distortion of the cells is not included.");
             }
-            if (project.length() < STUBBY * shape.extent().size()) {
+            if (project.length() < STUBBY * section.extent().size()) {
                 warn(
                         "segments",
                         "The member is shorter than three times the size of its section, so beam theory understates its movements.");
             }
-        });
+            if (section.solid()
+                            .filter(solid -> solid.loops().size() == 1
+                                    && solid.warpingConstant() > 0
+                                    && solid.fields().warpingShare() < 0.75)
+                            .isPresent()
+                    && worst(Quantity.BIMOMENT, 0).isPresent()) {
+                warn(
+                        path,
+                        "Section \"" + name
+                                + "\" hardly warps, so a restraint is felt over less than its own size. Its bimoment and warping stress there leave out shear strain, and are too high.");
+            }
+        }
     }
 
     private Optional<Worst> worst(Quantity quantity, double limit) {

@@ -100,6 +100,10 @@ public enum Quantity {
         return this == FLANGE_SHEAR_STRESS ? wall.isFlange() : this != WEB_SHEAR_STRESS || wall.isWeb();
     }
 
+    boolean needsWalls() {
+        return this == FLANGE_SHEAR_STRESS || this == WEB_SHEAR_STRESS;
+    }
+
     boolean needsMoments() {
         return switch (this) {
             case BENDING_STRESS, NORMAL_STRESS, BENDING_SHEAR_STRESS, SHEAR_STRESS, WEB_SHEAR_STRESS, VON_MISES -> true;

@@ -37,7 +37,7 @@ final class NasaTorsion {
                                 .thinWall()
                                 .filter(shape -> shape.cellCount() == 0)
                                 .isEmpty())) {
-            return sheet.refuse("it is for open sections that have a shape, with no web slot");
+            return sheet.refuse("it is for open sections that have a centre line, with no web slot");
         }
         Map<String, Section> sections = new LinkedHashMap<>();
         sheet.analysis.sections().forEach((name, section) -> {

@@ -19,7 +19,7 @@ final class SecondaryStress {
     static Worked work(Sheet sheet) {
         List<Stretch> stretches = sheet.analysis.stretches();
         if (stretches.stream().anyMatch(stretch -> stretch.section().thinWall().isEmpty())) {
-            return sheet.refuse("it needs every section's shape");
+            return sheet.refuse("it needs every section's centre line");
         }
         double modulus = sheet.material.elasticModulus();
         Map<SectionProperties, HelixField> known = new HashMap<>();

@@ -141,7 +141,7 @@ final class Bench {
 
     boolean hasShapes() {
         return analysis.stretches().stream()
-                .allMatch(stretch -> stretch.section().thinWall().isPresent());
+                .allMatch(stretch -> !stretch.section().outline().isEmpty());
     }
 
     /** The codes here are for steel, whose modulus is near 200 GPa. */

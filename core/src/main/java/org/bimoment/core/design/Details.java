@@ -40,8 +40,7 @@ final class Details {
             bench.notes.add("The web bending under a point force on a flange is not checked: give it a stiffener.");
         }
         if (!bench.analysis.stretches().stream()
-                .flatMap(stretch -> stretch.whole().thinWall().stream())
-                .allMatch(shape -> fits(shape.extent(), bench.project.design()))) {
+                .allMatch(stretch -> fits(stretch.whole().extent(), bench.project.design()))) {
             bench.checks.add(new Check(
                     "size",
                     "Depth and width",

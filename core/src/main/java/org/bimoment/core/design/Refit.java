@@ -19,7 +19,6 @@ import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Size;
 import org.bimoment.core.section.Extent;
 import org.bimoment.core.section.SectionProperties;
-import org.bimoment.core.section.thinwall.ThinWallSection;
 import org.bimoment.core.units.UnitSystem;
 
 /** Puts another shape into a project, and moves the load points and bracing with its geometry. */
@@ -40,13 +39,16 @@ final class Refit {
     }
 
     Project with(Section shape) {
+        boolean solid = used.stream()
+                .map(project.sections()::get)
+                .anyMatch(each -> each != null && each.solid() && each.shape() instanceof Shape.Standard);
         Extent now = extent((Shape.Standard) shape.shape());
         UnaryOperator<Point> move =
                 point -> old.map(before -> moved(point, before, now)).orElse(point);
         Map<String, Section> sections = new LinkedHashMap<>(project.sections());
         sections.keySet().removeAll(used);
         String name = sections.containsKey(shape.designation()) ? shape.designation() + " (2)" : shape.designation();
-        Map<String, Section> ordered = new LinkedHashMap<>(Map.of(name, shape));
+        Map<String, Section> ordered = new LinkedHashMap<>(Map.of(name, shape.withSolid(solid)));
         ordered.putAll(sections);
         return project.withSections(ordered)
                 .withSegments(project.segments().stream()
@@ -87,7 +89,9 @@ final class Refit {
                             && !builtUp.parts().isEmpty()
                     ? builtUp.parts().get(0).shape()
                     : section.shape();
-            return SectionProperties.of("", Section.of(shape), units).thinWall().map(ThinWallSection::extent);
+            return Optional.of(
+                            SectionProperties.of("", Section.of(shape), units).extent())
+                    .filter(found -> found.size() > 0);
         } catch (InputException e) {
             return Optional.empty();
         }

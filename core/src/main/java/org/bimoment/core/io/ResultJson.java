@@ -123,6 +123,33 @@ public final class ResultJson {
             put(node, "I2", moments.minor(), Measure.SECOND_MOMENT);
             put(node, "principalAngle", moments.principalAngle(), Measure.ANGLE);
         });
+        section.solid().ifPresent(solid -> {
+            ObjectNode own = node.putObject("solid").put("error", solid.error()).put("elements", solid.elementCount());
+            solid.fields()
+                    .filletPeak()
+                    .ifPresent(peak -> put(
+                            put(own, "K3", peak.twisting().distance(Point.ORIGIN), Measure.LENGTH),
+                            "fillet",
+                            peak.point()));
+            solid.sharpCorners()
+                    .forEach(corner -> own.withArrayProperty("unboundedAt")
+                            .addArray()
+                            .add(number(corner.y(), Measure.LENGTH))
+                            .add(number(corner.z(), Measure.LENGTH)));
+            section.thinWall()
+                    .ifPresent(shape -> put(
+                            put(
+                                    put(
+                                            node.putObject("thinWall"),
+                                            "J",
+                                            shape.torsionConstant(),
+                                            Measure.SECOND_MOMENT),
+                                    "Cw",
+                                    shape.warpingConstant(),
+                                    Measure.WARPING_CONSTANT),
+                            "shearCentre",
+                            shape.shearCentre()));
+        });
         section.thinWall().ifPresent(shape -> {
             put(node, "SwMax", shape.sectorialMomentMax(), Measure.SECOND_MOMENT);
             put(node, "Cn", shape.throughThicknessConstant(), Measure.WARPING_CONSTANT);

@@ -16,8 +16,10 @@ import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Size;
+import org.bimoment.core.model.Vertex;
 import org.bimoment.core.model.Wall;
 import org.bimoment.core.section.catalogue.Catalogue;
+import org.bimoment.core.section.solid.Region;
 import org.bimoment.core.units.FileUnits;
 import org.bimoment.core.units.Measure;
 import tools.jackson.databind.node.ArrayNode;
@@ -28,9 +30,11 @@ final class SectionJson {
     private static final String WALLS = "walls";
     private static final String BUILT_UP = "built-up";
     private static final String PROPERTIES = "properties";
+    private static final String OUTLINE = "outline";
     private static final String CATALOGUE = "catalogue";
     private static final List<String> TYPES = Stream.concat(
-                    Arrays.stream(Profile.values()).map(Json::word), Stream.of(WALLS, BUILT_UP, CATALOGUE, PROPERTIES))
+                    Arrays.stream(Profile.values()).map(Json::word),
+                    Stream.of(WALLS, OUTLINE, BUILT_UP, CATALOGUE, PROPERTIES))
             .toList();
 
     private SectionJson() {}
@@ -43,18 +47,19 @@ final class SectionJson {
                     .toList());
         }
         Input typed = input.get("type");
-        if (typed.is("outline")) {
-            throw typed.error("This version has no \"" + typed.text() + "\" sections. Use one of "
-                    + String.join(", ", TYPES) + ".");
-        }
+
         String type = typed.oneOf(TYPES, Function.identity());
         input.only(keys(type));
-        input.find("method").ifPresent(method -> {
-            if (method.oneOf(List.of("thin-wall", "solid"), Function.identity()).equals("solid")) {
-                throw method.error(
-                        "This version has no \"solid\" method. Use \"thin-wall\", with an override for any constant known better.");
-            }
-        });
+        Optional<Boolean> solid = input.find("method")
+                .map(method -> method.oneOf(List.of("thin-wall", "solid"), Function.identity())
+                        .equals("solid"));
+        if (solid.isPresent() && type.equals(solid.get() ? PROPERTIES : OUTLINE)) {
+            throw input.get("method")
+                    .error(
+                            solid.get()
+                                    ? "A section given by its constants has no shape to solve. Remove the method."
+                                    : "An outline has no centre line for thin-wall theory. Remove the method, or draw the section as walls.");
+        }
         Map<Constant, Double> overrides = input.find("override")
                 .map(override -> constants(
                         override.only(Constant.overridable().stream()
@@ -62,9 +67,10 @@ final class SectionJson {
                                 .toList()),
                         units))
                 .orElse(Map.of());
-        return type.equals(CATALOGUE)
-                ? named(input, overrides, units)
-                : new Section(shape(input, type, units), overrides);
+        return (type.equals(CATALOGUE)
+                        ? named(input, overrides, units)
+                        : new Section(shape(input, type, units), overrides))
+                .withSolid(solid.orElse(false));
     }
 
     /** Saved dimensions come before the catalogue's, so that a project opens unchanged anywhere. */
@@ -106,6 +112,19 @@ final class SectionJson {
                     .put("contact", Json.word(builtUp.contact()))
                     .putArray("parts");
             builtUp.parts().forEach(part -> write(part, parts.addObject(), out));
+        } else if (section.shape() instanceof Shape.Outline outline) {
+            node.put("type", OUTLINE);
+            for (int i = 0; i < outline.loops().size(); i++) {
+                ArrayNode loop = i == 0
+                        ? node.putArray(OUTLINE)
+                        : node.withArrayProperty("holes").addArray();
+                outline.loops()
+                        .get(i)
+                        .forEach(vertex -> loop.add(
+                                vertex.bulge() == 0
+                                        ? out.point(vertex.point())
+                                        : out.point(vertex.point()).add(out.quantity(vertex.bulge(), Measure.RATIO))));
+            }
         } else if (section.shape() instanceof Shape.Walls drawn) {
             ArrayNode nodes = node.put("type", WALLS).putArray("nodes");
             drawn.nodes().forEach(point -> nodes.add(out.point(point)));
@@ -117,6 +136,9 @@ final class SectionJson {
             });
         } else {
             write(((Shape.Properties) section.shape()).constants(), node.put("type", PROPERTIES), out);
+        }
+        if (section.solid() && !(section.shape() instanceof Shape.Outline)) {
+            node.put("method", "solid");
         }
         if (!section.overrides().isEmpty()) {
             write(section.overrides(), node.putObject("override"), out);
@@ -182,6 +204,12 @@ final class SectionJson {
         if (type.equals(PROPERTIES)) {
             return new Shape.Properties(constants(input, units));
         }
+        if (type.equals(OUTLINE)) {
+            return new Shape.Outline(
+                    Stream.concat(Stream.of(input.get(OUTLINE)), input.list("holes", Function.identity()).stream())
+                            .map(loop -> loop(loop, units))
+                            .toList());
+        }
         if (type.equals(WALLS)) {
             return new Shape.Walls(
                     input.get("nodes").list(node -> node.point(units)),
@@ -203,6 +231,24 @@ final class SectionJson {
             input.find(size.key()).ifPresent(value -> sizes.put(size, value.quantity(size.measure(), units)));
         }
         return new Shape.Standard(profile, sizes);
+    }
+
+    private static List<Vertex> loop(Input input, FileUnits units) {
+        if (input.node().size() > Region.MOST_VERTICES) {
+            throw input.error(
+                    "The outline has " + input.node().size() + " vertices, and the limit is 20,000. Simplify it.");
+        }
+        return input.list(corner -> {
+            if (!corner.node().isArray() || corner.node().size() != 3) {
+                return new Vertex(corner.point(units));
+            }
+            List<Input> parts = corner.list(Function.identity());
+            return new Vertex(
+                    new Point(
+                            parts.get(0).quantity(Measure.LENGTH, units),
+                            parts.get(1).quantity(Measure.LENGTH, units)),
+                    parts.get(2).quantity(Measure.RATIO, units));
+        });
     }
 
     private static Wall wall(Input input, FileUnits units) {
@@ -228,6 +274,7 @@ final class SectionJson {
     private static List<String> keys(String type) {
         Stream<String> own = switch (type) {
             case WALLS -> Stream.of("nodes", WALLS);
+            case OUTLINE -> Stream.of(OUTLINE, "holes");
             case PROPERTIES -> Arrays.stream(Constant.values()).map(Constant::key);
             case CATALOGUE -> Stream.of("name", "dimensions");
             case BUILT_UP -> Stream.of("parts", "contact");

@@ -28,7 +28,7 @@ final class TextBytes {
         return text.substring(0, end).replaceFirst("^\ufeff+", "");
     }
 
-    private static Charset unicodeForm(byte[] b) {
+    static Charset unicodeForm(byte[] b) {
         if (b.length < 4) {
             return StandardCharsets.UTF_8;
         }

@@ -7,6 +7,7 @@ import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Size;
+import org.bimoment.core.section.Loops;
 
 /** A shape with its overall dimensions and its thicknesses each multiplied. */
 record Resizing(double size, double thickness) {
@@ -16,7 +17,7 @@ record Resizing(double size, double thickness) {
         return Point.ORIGIN.towards(point, size);
     }
 
-    /** Constants that are given stay as they are. */
+    /** Constants that are given stay as they are, and an outline has no thickness of its own. */
     Shape of(Shape shape) {
         if (shape instanceof Shape.Standard standard) {
             return resized(standard);
@@ -28,6 +29,11 @@ record Resizing(double size, double thickness) {
                             .map(wall -> wall.withThickness(wall.thickness() * thickness)
                                     .withRadius(wall.radius() * size))
                             .toList());
+        }
+        if (shape instanceof Shape.Outline outline) {
+            return new Shape.Outline(outline.loops().stream()
+                    .map(loop -> Loops.moved(loop, this::of, false))
+                    .toList());
         }
         if (shape instanceof Shape.BuiltUp builtUp) {
             return new Shape.BuiltUp(

@@ -19,12 +19,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Tolerance;
 
 /** How far the readings of a plan can be from its predictions, given its tolerances. The same plan always gives the same result. */
 public final class Scatter {
     private static final int SPECIMENS = 400;
+    /** Each solid section must be meshed again. */
+    private static final int SOLID_SPECIMENS = 80;
+
     private static final long SEED = 1956;
 
     /** The range that holds 95 % of the sampled specimens, and the prediction, which an ideal end can put outside them. */
@@ -60,29 +64,33 @@ public final class Scatter {
             }
         }
         ranking.sort(Comparator.comparingDouble(Influence::share).reversed());
+        int count = plan.project().sections().values().stream().anyMatch(Section::solid) ? SOLID_SPECIMENS : SPECIMENS;
         Random random = new Random(SEED);
         List<List<Integer>> strata = new ArrayList<>();
         for (int i = 0; i < Tolerance.values().length; i++) {
-            strata.add(new ArrayList<>(IntStream.range(0, SPECIMENS).boxed().toList()));
+            strata.add(new ArrayList<>(IntStream.range(0, count).boxed().toList()));
             Collections.shuffle(strata.get(i), random);
         }
         List<Tolerance> order = List.of(Tolerance.values());
-        for (int specimen = 0; specimen < SPECIMENS; specimen++) {
+        for (int specimen = 0; specimen < count; specimen++) {
             int index = specimen;
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
             }
             try {
                 specimens.add(vary(each -> usable.contains(each)
-                        ? (2.0 * strata.get(order.indexOf(each)).get(index) + 1) / SPECIMENS - 1
+                        ? (2.0 * strata.get(order.indexOf(each)).get(index) + 1) / count - 1
                         : 0));
             } catch (InputException e) {
                 // Counted below.
             }
         }
-        if (specimens.size() < SPECIMENS) {
-            notes.add((SPECIMENS - specimens.size()) + " of the " + SPECIMENS
+        if (specimens.size() < count) {
+            notes.add((count - specimens.size()) + " of the " + count
                     + " specimens could not be built, and are left out.");
+        }
+        if (plan.project().sections().values().stream().anyMatch(each -> each.shape() instanceof Shape.Outline)) {
+            notes.add("An outline is varied only in its overall size.");
         }
         if (plan.project().sections().values().stream()
                 .anyMatch(each -> !each.overrides().isEmpty() || each.shape() instanceof Shape.Properties)) {

@@ -68,7 +68,7 @@ public record WhatIf(Form form, Map<Knob, Double> knobs) {
         THICKNESS(Measure.PERCENT),
         /** Of the loading's first point load, as a share of the length. */
         POSITION(Measure.PERCENT),
-        /** The y of the loading's vertical forces. */
+        /** The y of the loading's first vertical force, and of any others on its line. */
         OFFSET(Measure.LENGTH);
 
         private final Measure measure;
@@ -139,6 +139,7 @@ public record WhatIf(Form form, Map<Knob, Double> knobs) {
         project = project.withSections(sections)
                 .withSlots(form == Form.OWN || form == Form.I || form == Form.CHANNEL ? project.slots() : List.of());
         SectionProperties first = Analysis.onDemand(project).stretches().get(0).whole();
+        Double line = settings(Analysis.onDemand(project), loading).get(Knob.OFFSET);
         Optional<Load.Concentrated> moved = pointLoad(project, loading).filter(any -> knobs.containsKey(Knob.POSITION));
         double ratio = knobs.getOrDefault(Knob.SPAN, project.length()) / project.length();
         double position = knobs.getOrDefault(Knob.POSITION, 0.0) * project.length();
@@ -148,7 +149,7 @@ public record WhatIf(Form form, Map<Knob, Double> knobs) {
                                 .map(load -> moved.filter(load::equals)
                                         .<Load>map(point -> point.with(position, point.value()))
                                         .orElse(load))
-                                .map(load -> shifted(load, first))
+                                .map(load -> shifted(load, first, line))
                                 .map(load -> stretched(load, ratio))
                                 .toList()))
                 .toList());
@@ -173,9 +174,13 @@ public record WhatIf(Form form, Map<Knob, Double> knobs) {
         return load instanceof Load.Directed force && force.direction().y() == 0;
     }
 
-    private Load shifted(Load load, SectionProperties section) {
+    private Load shifted(Load load, SectionProperties section, @Nullable Double line) {
         Double offset = knobs.get(Knob.OFFSET);
-        return offset != null && load instanceof Load.Directed force && isVertical(load)
+        return offset != null
+                        && load instanceof Load.Directed force
+                        && isVertical(load)
+                        && line != null
+                        && section.locate(force.at()).y() == line
                 ? force.acting(
                         force.direction(),
                         new Point(offset, section.locate(force.at()).z()))

@@ -29,7 +29,14 @@ record Rigidities(
         double e = material.elasticModulus();
         double iy = section.constant(Constant.IY).orElse(section.torsionConstant());
         double iz = section.constant(Constant.IZ).orElse(section.torsionConstant());
-        double[] wagner = section.thinWall().map(Rigidities::wagner).orElse(new double[2]);
+        double[] wagner = section.solid()
+                .map(solid -> wagner(
+                        solid.wagnerIntegrals().y(),
+                        solid.wagnerIntegrals().z(),
+                        solid.moments(),
+                        1e-6 * solid.extent().size()))
+                .or(() -> section.thinWall().map(Rigidities::wagner))
+                .orElse(new double[2]);
         return new Rigidities(
                 material.shearModulus() * section.torsionConstant(),
                 e * section.warpingConstant(),
@@ -54,10 +61,13 @@ record Rigidities(
         AreaMoments moments = shape.isFlat()
                 ? shape.moments()
                 : new AreaMoments(area, centroid, product(shape, z, z), product(shape, y, y), product(shape, y, z));
+        return wagner(yr, zr, moments, 1e-10 * shape.extent().size());
+    }
+
+    private static double[] wagner(double yr, double zr, AreaMoments moments, double rounding) {
         double determinant = moments.iy() * moments.iz() - moments.iyz() * moments.iyz();
         return DoubleStream.of(yr * moments.iyz() - zr * moments.iz(), zr * moments.iyz() - yr * moments.iy())
-                .map(value ->
-                        Math.abs(value / determinant) < 1e-10 * shape.extent().size() ? 0 : value / determinant)
+                .map(value -> Math.abs(value / determinant) < rounding ? 0 : value / determinant)
                 .toArray();
     }
 

@@ -42,6 +42,15 @@ public sealed interface Shape {
         }
     }
 
+    /** Any solid section, given by its boundary and then its holes, each running either way. */
+    record Outline(List<List<Vertex>> loops) implements Shape {
+        public Outline {
+            loops = loops.isEmpty()
+                    ? List.of(List.of())
+                    : loops.stream().map(List::copyOf).toList();
+        }
+    }
+
     /** A section known only by its constants, with shear centre and centroid at the origin. J and Cw are needed. */
     record Properties(Map<Constant, Double> constants) implements Shape {
         public Properties {

@@ -14,6 +14,9 @@ import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Vertex;
+import org.bimoment.core.section.solid.Fused;
+import org.bimoment.core.section.solid.SolidSection;
 import org.bimoment.core.section.thinwall.ThinWallSection;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.UnitSystem;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class SectionProperties {
     private final Section section;
     private final @Nullable ThinWallSection thinWall;
+    private final @Nullable SolidSection solid;
     private final Map<Constant, Double> computed = new EnumMap<>(Constant.class);
     private final Map<Constant, Double> constants = new EnumMap<>(Constant.class);
     private final List<Problem> warnings = new ArrayList<>();
@@ -43,7 +47,28 @@ public final class SectionProperties {
                 : shape instanceof Shape.BuiltUp builtUp
                         ? ThinWallSection.of(builtUp, path, units)
                         : shape instanceof Shape.Walls drawn ? ThinWallSection.of(drawn, path, units) : null;
-        return new SectionProperties(path, section, walls, units);
+        return new SectionProperties(
+                path,
+                section,
+                walls,
+                section.solid() ? SolidSection.of(boundary(shape, path, units), path, units) : null,
+                units);
+    }
+
+    /**
+     * The true boundary of a shape, with its parts fused: an outer loop and then its holes. None for constants.
+     *
+     * @throws InputException if the shape is impossible
+     */
+    public static List<List<Vertex>> boundary(Shape shape, String path, DisplayUnits units) {
+        if (shape instanceof Shape.Walls drawn) {
+            return Fused.of(ThinWallSection.of(drawn, path, units).drawing(), path);
+        }
+        return shape instanceof Shape.Outline outline
+                ? outline.loops()
+                : shape instanceof Shape.Properties
+                        ? List.of()
+                        : Fused.of(ThinWallSection.pieces(shape, path, units), path);
     }
 
     /** The section in a web slot: the two flanges acting as one, without overrides. Empty unless this is an I or a channel. */
@@ -51,31 +76,28 @@ public final class SectionProperties {
         return section.shape() instanceof Shape.Standard standard
                 ? ThinWallSection.withoutWeb(standard)
                         .map(flanges -> new SectionProperties(
-                                "slots", Section.of(standard), flanges, DisplayUnits.of(UnitSystem.KN_M)))
+                                "slots", Section.of(standard), flanges, null, DisplayUnits.of(UnitSystem.KN_M)))
                 : Optional.empty();
     }
 
-    private SectionProperties(String path, Section section, @Nullable ThinWallSection thinWall, DisplayUnits units) {
+    private SectionProperties(
+            String path,
+            Section section,
+            @Nullable ThinWallSection thinWall,
+            @Nullable SolidSection solid,
+            DisplayUnits units) {
         this.section = section;
         this.thinWall = thinWall;
-        if (thinWall == null) {
+        this.solid = solid;
+        if (solid != null) {
+            compute(solid.torsionConstant(), solid.warpingConstant(), solid.moments(), solid.omegaMax());
+            warnings.addAll(SolidLimits.warnings(section, solid, path, units));
+        } else if (thinWall == null) {
             computed.putAll(((Shape.Properties) section.shape()).constants());
             checkGiven(path, computed);
         } else {
             AreaMoments moments = thinWall.moments();
-            computed.putAll(Map.of(
-                    Constant.J,
-                    thinWall.torsionConstant(),
-                    Constant.CW,
-                    thinWall.warpingConstant(),
-                    Constant.A,
-                    moments.area(),
-                    Constant.IY,
-                    moments.iy(),
-                    Constant.IZ,
-                    moments.iz(),
-                    Constant.OMEGA_MAX,
-                    thinWall.omegaMax()));
+            compute(thinWall.torsionConstant(), thinWall.warpingConstant(), moments, thinWall.omegaMax());
             warnings.addAll(thinWall.warnings());
             if (!(computed.values().stream().allMatch(Double::isFinite)
                     && thinWall.torsionConstant() > 0
@@ -95,7 +117,7 @@ public final class SectionProperties {
                         "The " + needed.noun() + " " + needed.key() + " is missing. Give it.");
             }
         }
-        if (thinWall == null
+        if (outline().isEmpty()
                 && warpingConstant() > 0
                 && constant(Constant.OMEGA_MAX).orElse(1) == 0) {
             throw new InputException(
@@ -109,6 +131,22 @@ public final class SectionProperties {
                             path,
                             "The flange slope of an MC shape is assumed, so its minor second moment, J and Cw can be out by 15 %. Load a table of shapes, or override them."));
         }
+    }
+
+    private void compute(double j, double cw, AreaMoments moments, double omegaMax) {
+        computed.putAll(Map.of(
+                Constant.J,
+                j,
+                Constant.CW,
+                cw,
+                Constant.A,
+                moments.area(),
+                Constant.IY,
+                moments.iy(),
+                Constant.IZ,
+                moments.iz(),
+                Constant.OMEGA_MAX,
+                omegaMax));
     }
 
     private static void checkGiven(String path, Map<Constant, Double> given) {
@@ -147,7 +185,7 @@ public final class SectionProperties {
                     + (own == null ? "" : " (computed " + units.number(own, constant.measure()) + ")"));
         });
         warnings.add(new Problem(path, list.toString()));
-        if (thinWall != null && thinWall.omegaMax() == 0 && warpingConstant() > 0) {
+        if (!outline().isEmpty() && computed(Constant.OMEGA_MAX).orElseThrow() == 0 && warpingConstant() > 0) {
             warnings.add(
                     new Problem(
                             path + ".Cw",
@@ -179,16 +217,20 @@ public final class SectionProperties {
     }
 
     public Point centroid() {
-        return thinWall == null ? Point.ORIGIN : thinWall.moments().centroid();
+        return solid != null
+                ? solid.moments().centroid()
+                : thinWall == null ? Point.ORIGIN : thinWall.moments().centroid();
     }
 
     public Point shearCentre() {
-        return thinWall == null ? Point.ORIGIN : thinWall.shearCentre();
+        return solid != null ? solid.shearCentre() : thinWall == null ? Point.ORIGIN : thinWall.shearCentre();
     }
 
     /** Iyz. The axes of a {@code properties} section are taken as principal. */
     public double productMoment() {
-        return thinWall == null ? 0 : thinWall.moments().iyz();
+        return solid != null
+                ? solid.moments().iyz()
+                : thinWall == null ? 0 : thinWall.moments().iyz();
     }
 
     /** Area and second moments after overrides, with the principal axes. Empty if one of them is not given. */
@@ -203,12 +245,12 @@ public final class SectionProperties {
 
     /** The rectangle around its material, which is empty for a {@code properties} section. */
     public Extent extent() {
-        return thinWall == null ? Extent.of(List.of()) : thinWall.extent();
+        return solid != null ? solid.extent() : thinWall == null ? Extent.of(List.of()) : thinWall.extent();
     }
 
     /** Closed loops that cover its material by the non-zero winding rule; none for a {@code properties} section. */
     public List<List<Point>> outline() {
-        return thinWall == null ? List.of() : thinWall.outline();
+        return solid != null ? solid.outline() : thinWall == null ? List.of() : thinWall.outline();
     }
 
     /** Where a force acts, in the section's coordinates. */
@@ -216,7 +258,12 @@ public final class SectionProperties {
         return at instanceof Point point ? point : at == LoadPoint.Centre.CENTROID ? centroid() : shearCentre();
     }
 
-    /** The walls and their unit fields. Empty for a {@code properties} section. */
+    /** The finite-element solution, if the section asks for it. Its constants are then the computed ones. */
+    public Optional<SolidSection> solid() {
+        return Optional.ofNullable(solid);
+    }
+
+    /** The walls and their unit fields. Empty for an outline and for a {@code properties} section. */
     public Optional<ThinWallSection> thinWall() {
         return Optional.ofNullable(thinWall);
     }

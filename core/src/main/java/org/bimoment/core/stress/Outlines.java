@@ -31,15 +31,16 @@ final class Outlines {
         return winding != 0;
     }
 
-    static Point nearest(List<List<Point>> loops, Point point) {
+    /** The nearest point of the boundary, and then the boundary's direction there. */
+    static List<Point> nearest(List<List<Point>> loops, Point point) {
         Coordinate aim = new Coordinate(point.y(), point.z());
-        Coordinate nearest = loops.stream()
+        LineSegment edge = loops.stream()
                 .map(Outlines::ring)
-                .flatMap(ring -> IntStream.range(1, ring.length)
-                        .mapToObj(i -> new LineSegment(ring[i - 1], ring[i]).closestPoint(aim)))
-                .min(Comparator.comparingDouble(aim::distance))
+                .flatMap(ring -> IntStream.range(1, ring.length).mapToObj(i -> new LineSegment(ring[i - 1], ring[i])))
+                .min(Comparator.comparingDouble(each -> each.distance(aim)))
                 .orElseThrow();
-        return new Point(nearest.x, nearest.y);
+        Coordinate nearest = edge.closestPoint(aim);
+        return List.of(new Point(nearest.x, nearest.y), new Point(Math.cos(edge.angle()), Math.sin(edge.angle())));
     }
 
     private static Coordinate[] ring(List<Point> loop) {

@@ -2,7 +2,7 @@ package org.bimoment.core.stress;
 
 /**
  * The stresses at one point, on the +x face. Tension is positive. Shear acts along the wall, and is positive from
- * the wall's start to its end.
+ * the wall's start to its end. In a solid section it is the part along the total shear.
  *
  * @param warpingDisplacement u = −ω θ′
  */

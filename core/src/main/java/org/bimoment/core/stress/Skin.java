@@ -39,10 +39,8 @@ public record Skin(List<List<Node>> loops) {
                     .map(point -> new Node(point, 0))
                     .toList()));
         }
-        if (section.section().shape() instanceof Shape.Walls
-                && section.thinWall().isPresent()
-                && section.outline().size() == section.thinWall().get().walls().size()) {
-            List<WallField> walls = section.thinWall().get().walls();
+        if (section.section().shape() instanceof Shape.Walls && section.solid().isEmpty()) {
+            List<WallField> walls = section.thinWall().orElseThrow().walls();
             return new Skin(IntStream.range(0, walls.size())
                     .mapToObj(i -> divided(section.outline().get(i), size).stream()
                             .map(point -> new Node(

@@ -1,174 +1,92 @@
 package org.bimoment.core.stress;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.bimoment.core.member.Station;
-import org.bimoment.core.member.Torsion;
 import org.bimoment.core.model.Point;
-import org.bimoment.core.model.Shape;
 import org.bimoment.core.section.AreaMoments;
-import org.bimoment.core.section.Extent;
 import org.bimoment.core.section.SectionProperties;
-import org.bimoment.core.section.thinwall.ThinWallSection;
+import org.bimoment.core.section.solid.UnitStress;
 import org.bimoment.core.section.thinwall.WallField;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the actions at a cross-section into stresses, for one section that has walls. */
+/** Turns the actions at a cross-section into stresses, for one section that has a shape. */
 public final class StressModel {
-    private static final double[] LONG_WALL = {0, 0.25, 0.5, 0.75, 1};
-    private static final double[] SHORT_WALL = {0, 1};
-
-    /** A place in a wall. Bending uses the true point, which at a corner can lie beyond the wall's rectangle. */
-    private record Place(WallField wall, double fraction, double offset, Point point) {}
-
-    private final ThinWallSection shape;
-    private final AreaMoments moments;
-    private final double j;
-    private final double cw;
-    private final List<Place> corners = new ArrayList<>();
+    private final SectionProperties section;
+    private final @Nullable WallStress walls;
+    private final @Nullable SolidStress solid;
 
     /** Empty for a section given only by its constants. */
     public static Optional<StressModel> of(SectionProperties section) {
-        return section.thinWall().map(shape -> new StressModel(section, shape));
+        return section.outline().isEmpty() ? Optional.empty() : Optional.of(new StressModel(section));
     }
 
-    private StressModel(SectionProperties section, ThinWallSection shape) {
-        this.shape = shape;
-        moments = section.moments().orElseThrow();
-        // An open wall's stress follows the twist, G t θ′. A cell's follows the torque, whatever J is said to be.
-        j = shape.cellCount() == 0 ? section.torsionConstant() : shape.torsionConstant();
-        cw = section.warpingConstant();
-        if (!(section.section().shape() instanceof Shape.Walls)) {
-            Extent extent = shape.extent();
-            shape.outline().stream()
-                    .flatMap(List::stream)
-                    .filter(point -> point.y() == extent.left()
-                            || point.y() == extent.right()
-                            || point.z() == extent.top()
-                            || point.z() == extent.bottom())
-                    .forEach(point -> corners.add(place(point)));
-        }
+    private StressModel(SectionProperties section) {
+        this.section = section;
+        solid = section.solid().map(shape -> new SolidStress(section, shape)).orElse(null);
+        walls = solid == null ? new WallStress(section, section.thinWall().orElseThrow()) : null;
     }
 
     /** The stresses at a point of the material; empty if the point is outside it. */
     public Optional<PointStress> at(Station station, Point point) {
-        return Outlines.cover(shape.outline(), point, 1e-4 * shape.extent().size())
-                ? Optional.of(at(station, place(point)))
+        return Outlines.cover(section.outline(), point, 1e-4 * section.extent().size())
+                ? Optional.of(solid != null ? solid.at(station, point) : walls().at(station, point))
                 : Optional.empty();
     }
 
-    /** Both faces of each wall at sixteenths of its length, and the corners. */
-    public StressGrid grid() {
-        List<Place> places = new ArrayList<>(corners);
-        for (WallField wall : shape.walls()) {
-            int steps = wall.length() > shape.extent().size() / 16 ? 16 : 1;
-            for (int i = 0; i <= steps; i++) {
-                places.add(place(wall, (double) i / steps, 1));
-                places.add(place(wall, (double) i / steps, -1));
-            }
-        }
-        return new StressGrid(
-                station -> places.stream().map(place -> at(station, place)).toList());
-    }
-
-    /** The nearest point of the outline. */
-    public Point nearestOnSurface(Point point) {
-        return Outlines.nearest(shape.outline(), point);
-    }
-
-    /** The unit warping at a point of the material. */
-    double omega(Point point) {
-        Place place = place(point);
-        return place.wall.omega(place.fraction, place.offset);
-    }
-
-    /** The surface nearest to a point. */
-    public Face face(Point near) {
-        Point point = nearestOnSurface(near);
-        Place place = place(point);
-        double side = Math.signum(place.offset);
-        boolean flat = Math.abs(place.offset) > 0.45 * place.wall.thickness(place.fraction);
-        return new Face(
-                point,
-                station -> at(station, place).normal(),
-                station -> flat ? side * at(station, place).shear() : 0,
-                flat);
+    /** The stresses at one of a solid section's own places. */
+    public PointStress at(Station station, UnitStress place) {
+        return requireNonNull(solid, "The section is not solid").at(station, place);
     }
 
     /** The stresses on a wall's left face ({@code side} = 1), its centre line (0) or its right face (−1). */
     public PointStress at(Station station, WallField wall, double fraction, int side) {
-        return at(station, place(wall, fraction, side));
+        return solid != null
+                ? solid.at(station, wall.point(fraction, side * wall.thickness(fraction) / 2))
+                : walls().at(station, wall, fraction, side);
     }
 
-    /** The peak of a stress over the walls that pass a test; empty if none does. */
+    /** The unit stresses at fixed points all over the section. */
+    public StressGrid grid() {
+        return solid != null ? solid.grid() : walls().grid();
+    }
+
+    /** The nearest point of the outline. */
+    public Point nearestOnSurface(Point point) {
+        return Outlines.nearest(section.outline(), point).get(0);
+    }
+
+    /** The surface nearest to a point. */
+    public Face face(Point near) {
+        List<Point> nearest = Outlines.nearest(section.outline(), near);
+        return solid != null ? solid.face(nearest.get(0), nearest.get(1)) : walls().face(nearest.get(0));
+    }
+
+    /** The peak of a stress over the walls that pass a test; empty if none does. An outline has no walls, and is searched whole. */
     public Optional<SectionPeak> peak(
             Station station, ToDoubleFunction<PointStress> stress, Predicate<WallField> where) {
-        List<WallField> walls = new ArrayList<>();
-        List<double[]> faces = new ArrayList<>();
-        for (WallField wall : shape.walls()) {
-            if (where.test(wall)) {
-                walls.add(wall);
-                faces.addAll(
-                        Collections.nCopies(2, wall.length() > shape.extent().size() / 16 ? LONG_WALL : SHORT_WALL));
-            }
-        }
-        if (walls.isEmpty()) {
-            return Optional.empty();
-        }
-        Maximum found = Maximum.search(
-                faces,
-                (face, fraction) -> stress.applyAsDouble(at(station, walls.get(face / 2), fraction, 1 - face % 2 * 2)));
-        SectionPeak peak = new SectionPeak(
-                found.value(), place(walls.get(found.interval() / 2), found.at(), 1 - found.interval() % 2 * 2).point);
-        for (Place corner : corners) {
-            double value = where.test(corner.wall) ? stress.applyAsDouble(at(station, corner)) : 0;
-            if (Math.abs(value) > (1 + 1e-12) * Math.abs(peak.value())) {
-                peak = new SectionPeak(value, corner.point);
-            }
-        }
-        return Optional.of(peak);
+        return solid != null ? solid.peak(station, stress, where) : walls().peak(station, stress, where);
     }
 
-    private PointStress at(Station station, Place place) {
-        Torsion torsion = station.torsion();
-        WallField wall = place.wall;
-        double t = wall.thickness(place.fraction);
-        double omega = wall.omega(place.fraction, place.offset);
-        double y = place.point.y() - moments.centroid().y();
-        double z = place.point.z() - moments.centroid().z();
+    /** The unit warping at a point of the material. */
+    double omega(Point point) {
+        return solid != null ? solid.omega(point) : walls().omega(point);
+    }
+
+    static double bending(AreaMoments moments, Station station, Point point) {
+        double y = point.y() - moments.centroid().y();
+        double z = point.z() - moments.centroid().z();
         double my = station.vertical().moment();
         double mz = station.lateral().moment();
-        double bending = -(y * (mz * moments.iy() - my * moments.iyz()) + z * (my * moments.iz() - mz * moments.iyz()))
+        return -(y * (mz * moments.iy() - my * moments.iyz()) + z * (my * moments.iz() - mz * moments.iyz()))
                 / (moments.iy() * moments.iz() - moments.iyz() * moments.iyz());
-        // Vlasov's warping shear is unbounded as a cell nears a square; the cells take the rest of that torque.
-        double warping = shape.warpingShare() * torsion.warpingTorque();
-        double stVenant = torsion.stVenantTorque() + (torsion.warpingTorque() - warping);
-        return new PointStress(
-                cw == 0 ? 0 : torsion.bimoment() * omega / cw,
-                bending,
-                stVenant / j * (wall.cellFlow() / t - 2 * place.offset),
-                cw == 0 ? 0 : -warping * wall.sectorialMoment(place.fraction) / (cw * t),
-                wall.shearFlow(
-                                place.fraction,
-                                station.lateral().shear(),
-                                station.vertical().shear())
-                        / t,
-                -omega * torsion.rate());
     }
 
-    private Place place(WallField wall, double fraction, int side) {
-        double offset = side * wall.thickness(fraction) / 2;
-        return new Place(wall, fraction, offset, wall.point(fraction, offset + wall.middle(fraction)));
-    }
-
-    private Place place(Point point) {
-        WallField wall = shape.nearestWall(point);
-        double fraction = wall.fractionAt(point);
-        double half = wall.thickness(fraction) / 2;
-        double offset = wall.offsetOf(point) - wall.middle(fraction);
-        return new Place(wall, fraction, Math.max(-half, Math.min(half, offset)), point);
+    private WallStress walls() {
+        return requireNonNull(walls);
     }
 }

@@ -115,8 +115,11 @@ public record Exhibit(String label, Analysis analysis, String loading) {
                                                 : "twists " + Math.round(100 * Math.abs(own / theirs - 1)) + " % "
                                                         + (own > theirs ? "more" : "less");
         Function<Quantity, String> both = quantity -> text(quantity) + " against " + other.text(quantity, units());
-        return "This beam " + twists + " (" + both.apply(Quantity.TWIST) + " pinned), and its warping stress is "
-                + both.apply(Quantity.WARPING_STRESS) + ".";
+        boolean reversed = result().peak(Quantity.TWIST).orElseThrow().value()
+                        * other.result().peak(Quantity.TWIST).orElseThrow().value()
+                < 0;
+        return "This beam " + twists + (reversed ? ", the other way" : "") + " (" + both.apply(Quantity.TWIST)
+                + " pinned), and its warping stress is " + both.apply(Quantity.WARPING_STRESS) + ".";
     }
 
     private String slenderness() {

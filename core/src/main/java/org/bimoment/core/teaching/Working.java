@@ -31,7 +31,8 @@ import org.bimoment.core.units.UnitSystem;
  * @param twist of the closed form, which is worked apart from the analysis
  */
 public record Working(List<Line> lines, OptionalDouble twist, OptionalDouble bimoment) {
-    private static final int MOST_PLACES = 5;
+    private static final int MOST_PLACES = 6;
+    private static final String CONTINUOUS = ". Elsewhere θ, θ′, T and B are continuous";
 
     /** A formula, under a heading unless that is empty. */
     public record Line(String heading, String formula) {}
@@ -47,7 +48,8 @@ public record Working(List<Line> lines, OptionalDouble twist, OptionalDouble bim
         AppliedTorque applied = AppliedTorque.of(analysis, loading);
         List<Line> lines = new ArrayList<>();
         lines.add(new Line(
-                "The equation of twist" + (project.options().secondOrder() ? ", at first order" : ""),
+                "The equation of twist" + (project.options().secondOrder() ? ", at first order" : "")
+                        + (project.bracing().isEmpty() ? "" : ". The bracing's reaction is part of m"),
                 "EC_{w}θ^{\\text{iv}}−GJθ″=m(x)\\text{,    with  }T=GJθ′−EC_{w}θ‴\\text{  and  }B=−EC_{w}θ″"));
         lines.add(new Line(
                 (analysis.stretches().size() > 1
@@ -81,7 +83,10 @@ public record Working(List<Line> lines, OptionalDouble twist, OptionalDouble bim
                                 .replace(
                                         found.bimoment().symbol(),
                                         bracketed(numbers.of(found.bimoment().value(), Measure.BIMOMENT)));
-                        String value = "\\text{"
+                        String value = (result.equals(found.twist())
+                                        ? numbers.of(result.value(), Measure.RATIO) + "\\text{ rad}="
+                                        : "")
+                                + "\\text{"
                                 + numbers.units
                                         .text(
                                                 result.value(),
@@ -154,9 +159,13 @@ public record Working(List<Line> lines, OptionalDouble twist, OptionalDouble bim
         double length = project.length();
         double[] places = DoubleStream.concat(
                         DoubleStream.of(0, length),
-                        project.supports().stream()
-                                .filter(each -> each.stiffness(Freedom.TWIST) + each.stiffness(Freedom.WARPING) > 0)
-                                .mapToDouble(Support::x)
+                        DoubleStream.concat(
+                                        applied.points().keySet().stream().mapToDouble(Double::doubleValue),
+                                        project.supports().stream()
+                                                .filter(each ->
+                                                        each.stiffness(Freedom.TWIST) + each.stiffness(Freedom.WARPING)
+                                                                > 0)
+                                                .mapToDouble(Support::x))
                                 .filter(x -> !StandardCase.isAt(x, 0, length) && !StandardCase.isAt(x, length, length)))
                 .distinct()
                 .sorted()
@@ -200,8 +209,16 @@ public record Working(List<Line> lines, OptionalDouble twist, OptionalDouble bim
                     i > 0
                             ? ""
                             : places.length > MOST_PLACES
-                                    ? "The first of its boundary conditions"
-                                    : "Its boundary conditions",
+                                    ? "The first of its conditions" + CONTINUOUS
+                                    : "Its boundary conditions"
+                                            + (places.length > 2
+                                                            || project.segments()
+                                                                                    .size()
+                                                                            + project.slots()
+                                                                                    .size()
+                                                                    > 1
+                                                    ? CONTINUOUS
+                                                    : ""),
                     String.join("\\text{          }", parts.subList(i, Math.min(parts.size(), i + 2)))));
         }
     }

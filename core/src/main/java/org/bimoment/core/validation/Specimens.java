@@ -29,7 +29,8 @@ public final class Specimens {
             "nasa-example",
             "unequal-channel",
             "neis-lab",
-            "lab-cantilever");
+            "lab-cantilever",
+            "solid-extrusion");
 
     private Specimens() {}
 

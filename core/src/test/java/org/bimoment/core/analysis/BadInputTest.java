@@ -27,7 +27,7 @@ class BadInputTest {
                 "'d':10|'d':-10|sections.s.d|more than 0",
                 "'d':10,|\"\"|sections.s.d|missing",
                 "'r':0.4|'override':{'J':0}|sections.s.override.J|more than 0",
-                "'r':0.4|'method':'solid'|sections.s.method|This version has no",
+                "'r':0.4|'method':'soild'|sections.s.method|Did you mean",
                 "'x':90|'x':200|cases[0].loads[0].x|off the beam, which runs from 0 to 15 ft",
                 "'x':180|'x':181|supports[1].x|off the beam",
                 "'x':90|'x':'90 kip'|cases[0].loads[0].x|wrong unit",

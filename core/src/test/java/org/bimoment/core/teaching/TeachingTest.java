@@ -146,4 +146,15 @@ class TeachingTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
+
+    @Test
+    void movingAForceAcrossLeavesThoseOnOtherLines() {
+        Analysis two = Beams.analyse(
+                Beams.W10X49,
+                Beams.FORKS,
+                "{'type':'force','x':90,'value':10,'direction':'down','at':[-8,0]},{'type':'force','x':90,'value':50,'direction':'down','at':[0,5]}");
+        Exhibit across = changed(two, WhatIf.NONE.with(WhatIf.Knob.OFFSET, 6 * 0.0254));
+        assertThat(across.peak(Quantity.TWIST)).isCloseTo(0.06626757, within(1e-8));
+        assertThat(across.against(changed(two, WhatIf.NONE))).contains("twists 25 % less, the other way");
+    }
 }

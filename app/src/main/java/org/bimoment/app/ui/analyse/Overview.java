@@ -28,10 +28,10 @@ final class Overview extends StackPane {
         cursor.subscribe(x -> beam.mark(x.doubleValue()));
         solid.setId("3D");
         solid.setTooltip(Controls.tip("Show the twisted beam. Drag to orbit it, and click it to move the cursor."));
-        HBox tools = Controls.styled(new HBox(beam.tools(), solid), "tool-row");
+        HBox tools = Controls.styled(new HBox(solid, beam.tools()), "tool-row");
         tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        setAlignment(tools, Pos.TOP_RIGHT);
-        setMargin(tools, new Insets(3, 4, 0, 0));
+        setAlignment(tools, Pos.TOP_LEFT);
+        setMargin(tools, new Insets(3, 0, 0, 4));
         solid.selectedProperty().subscribe(on -> {
             Controls.setShown(beam.tools(), on);
             getChildren().setAll(on ? beam.view() : elevation, tools);

@@ -67,7 +67,7 @@ final class LessonsPanel extends VBox {
                 classroom.open(text);
                 if (!texts.contains(text)) {
                     texts.add(text);
-                    list.getItems().add(LessonFile.title(text));
+                    list.getItems().add(String.valueOf(file.getFileName()));
                     list.scrollTo(texts.size());
                 }
                 refresh();

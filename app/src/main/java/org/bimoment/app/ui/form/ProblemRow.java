@@ -26,4 +26,8 @@ public final class ProblemRow {
         }
         return Controls.styled(row, "problem", style);
     }
+
+    public static Node plain(String text, Feather icon, String style) {
+        return of(new Problem("", text), icon, style, path -> {});
+    }
 }

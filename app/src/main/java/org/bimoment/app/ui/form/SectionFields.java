@@ -27,6 +27,7 @@ import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Drawing;
 import org.bimoment.app.ui.state.Edits;
 import org.bimoment.app.ui.state.Lens;
+import org.bimoment.app.ui.state.Outlining;
 import org.bimoment.app.ui.state.SectionChoice;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.core.design.Sizing;
@@ -42,6 +43,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class SectionFields {
     private static final String WALLS = Notation.name(Drawing.EMPTY);
     private static final String BUILT_UP = Notation.name(new Shape.BuiltUp(List.of(), Contact.SEPARATE));
+    private static final String OUTLINE = Notation.name(Outlining.EMPTY);
     private static final String CONSTANTS = Notation.name(new Shape.Properties(Map.of()));
 
     private final Document document;
@@ -49,12 +51,14 @@ public final class SectionFields {
     private final SectionChoice choice;
     private final WallFields walls;
     private final PartFields parts;
+    private final OutlineFields corners;
 
     public SectionFields(Session session, Optional<Board> board, Runnable refresh) {
         this.session = session;
         document = session.document();
         choice = session.section();
         walls = new WallFields(document, board, refresh);
+        corners = new OutlineFields(document, refresh);
         parts = new PartFields(document, refresh);
     }
 
@@ -69,7 +73,9 @@ public final class SectionFields {
                                         ? walls.structure(drawn)
                                         : shape instanceof Shape.BuiltUp builtUp
                                                 ? parts.structure(builtUp)
-                                                : List.of())));
+                                                : shape instanceof Shape.Outline outline
+                                                        ? corners.structure(outline)
+                                                        : List.of())));
     }
 
     /** Brings the input at a path into the fields, and says whether it is a section's. */
@@ -143,7 +149,7 @@ public final class SectionFields {
     private Control kind(Form form, String name) {
         Map<String, Profile> profiles = new LinkedHashMap<>();
         Arrays.stream(Profile.values()).forEach(profile -> profiles.put(Notation.name(profile), profile));
-        List<String> kinds = Stream.concat(profiles.keySet().stream(), Stream.of(BUILT_UP, WALLS, CONSTANTS))
+        List<String> kinds = Stream.concat(profiles.keySet().stream(), Stream.of(BUILT_UP, WALLS, OUTLINE, CONSTANTS))
                 .toList();
         return form.choice(
                 "Shape",
@@ -160,9 +166,11 @@ public final class SectionFields {
                                             ? defaults.shape(profile, old.shape())
                                             : kind.equals(WALLS)
                                                     ? defaults.walls(old.shape())
-                                                    : kind.equals(CONSTANTS)
-                                                            ? defaults.constants(old)
-                                                            : defaults.builtUp(old.shape())));
+                                                    : kind.equals(OUTLINE)
+                                                            ? defaults.outline(old.shape())
+                                                            : kind.equals(CONSTANTS)
+                                                                    ? defaults.constants(old)
+                                                                    : defaults.builtUp(old.shape())));
                 }));
     }
 
@@ -171,6 +179,9 @@ public final class SectionFields {
         Shape shape = lens.get(document.project());
         if (shape instanceof Shape.Walls) {
             return walls.build(form, lens.as(Shape.Walls.class));
+        }
+        if (shape instanceof Shape.Outline) {
+            return corners.build(form, lens.as(Shape.Outline.class));
         }
         if (shape instanceof Shape.BuiltUp) {
             return parts.build(form, lens.as(Shape.BuiltUp.class), choice::properties);
@@ -198,6 +209,15 @@ public final class SectionFields {
             return List.of();
         }
         Rows rows = new Rows();
+        if (choice.shape()
+                .filter(shape -> !(shape instanceof Shape.Outline || shape instanceof Shape.Properties))
+                .isPresent()) {
+            rows.add(form.choice(
+                    "Method",
+                    List.of(false, true),
+                    solid -> solid ? "Solid, exact" : "Thin-wall theory",
+                    Lens.section(name).then(".method", Section::solid, Section::withSolid)));
+        }
         for (Constant constant : Constant.overridable()) {
             Supplier<String> computed = () -> choice.properties()
                     .map(section -> section.computed(constant))
@@ -240,10 +260,6 @@ public final class SectionFields {
     }
 
     private static Lens<Map<Constant, Double>> overridesOf(String name) {
-        return Lens.section(name)
-                .then(
-                        ".override",
-                        Section::overrides,
-                        (old, changed) -> new Section(old.shape(), changed, old.designation()));
+        return Lens.section(name).then(".override", Section::overrides, Section::withOverrides);
     }
 }

@@ -7,13 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -43,11 +41,6 @@ import org.kordamp.ikonli.feather.Feather;
 final class ImportPane extends BorderPane {
     private static final int ROWS = 16;
     private static final int COLUMNS = 60;
-    private static final Executor WORKER = task -> {
-        Thread thread = new Thread(task, "import");
-        thread.setDaemon(true);
-        thread.start();
-    };
 
     private record Request(ReadingsLayout layout, Project project) {}
 
@@ -67,9 +60,11 @@ final class ImportPane extends BorderPane {
     ImportPane(Document document, String source, Supplier<ReadingsTable> table, Consumer<Boolean> close) {
         this.document = document;
         this.close = close;
-        loading = new Job<>((any, early) -> table.get(), WORKER, Platform::runLater);
+        loading = new Job<>((any, early) -> table.get(), Job.ownThread(), Platform::runLater);
         reading = new Job<>(
-                (request, early) -> Readings.of(table(), request.layout, request.project), WORKER, Platform::runLater);
+                (request, early) -> Readings.of(table(), request.layout, request.project),
+                Job.ownThread(),
+                Platform::runLater);
         Button cancel = Controls.button("Cancel", "Import nothing", () -> {
             loading.cancel();
             reading.cancel();
@@ -177,15 +172,18 @@ final class ImportPane extends BorderPane {
         accept.setDisable(found.isEmpty());
         messages.getChildren()
                 .setAll(faults.stream()
-                        .map(fault -> row(fault.toString(), Feather.X_CIRCLE, "error"))
+                        .map(fault -> ProblemRow.plain(fault.toString(), Feather.X_CIRCLE, "error"))
                         .toList());
         found.ifPresent(readings -> {
             messages.getChildren()
-                    .add(row(document.units().tick(readings.count()) + " readings are ready.", Feather.CHECK, "basis"));
-            readings.notes().forEach(note -> messages.getChildren().add(row(note, Feather.ALERT_TRIANGLE, "caution")));
+                    .add(ProblemRow.plain(
+                            document.units().tick(readings.count()) + " readings are ready.", Feather.CHECK, "basis"));
+            readings.notes()
+                    .forEach(note ->
+                            messages.getChildren().add(ProblemRow.plain(note, Feather.ALERT_TRIANGLE, "caution")));
         });
         if (messages.getChildren().isEmpty()) {
-            messages.getChildren().add(row("Reading…", Feather.CLOCK, "basis"));
+            messages.getChildren().add(ProblemRow.plain("Reading…", Feather.CLOCK, "basis"));
         }
     }
 
@@ -199,12 +197,8 @@ final class ImportPane extends BorderPane {
             document.edit("import readings", old -> added);
             close.accept(true);
         } catch (InputException e) {
-            messages.getChildren().setAll(row(e.problems().get(0).message(), Feather.X_CIRCLE, "error"));
+            messages.getChildren().setAll(ProblemRow.plain(e.problems().get(0).message(), Feather.X_CIRCLE, "error"));
         }
-    }
-
-    private static Node row(String text, Feather icon, String style) {
-        return ProblemRow.of(new Problem("", text), icon, style, path -> {});
     }
 
     private static String describe(Field field) {

@@ -12,11 +12,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.bimoment.app.figure.Figure;
 import org.bimoment.app.figure.Fonts;
+import org.bimoment.app.figure.Marks;
 import org.bimoment.app.figure.Palette;
 import org.bimoment.app.figure.Pen;
 import org.bimoment.app.figure.SectionDiagram;
 import org.bimoment.app.figure.SectionOverlay;
 import org.bimoment.app.figure.SectionView;
+import org.bimoment.app.figure.SolidOverlay;
 import org.bimoment.app.ui.state.Board;
 import org.bimoment.app.ui.state.Drawing;
 import org.bimoment.app.ui.state.Lens;
@@ -36,6 +38,7 @@ record BoardFigure(
         Board board,
         Snapper snapper,
         SectionDiagram diagram,
+        Optional<SolidOverlay> overlay,
         Optional<Point> next,
         Optional<Rectangle2D> band)
         implements Figure {
@@ -50,19 +53,39 @@ record BoardFigure(
             pen.note("There is no shape to draw. Choose one on the left, or start a new drawing.", width, height);
             return;
         }
+        if (overlay.filter(solid -> !solid.isFlat()).isPresent()) {
+            overlay.get().draw(pen, view, width, height);
+            return;
+        }
         drawGrid(pen, width, height);
         Optional<SectionProperties> properties = session.section().properties();
-        properties.ifPresent(
-                section -> new SectionOverlay(section, diagram, view, snapper.units()).draw(pen, width, height));
+        overlay.ifPresentOrElse(
+                solid -> solid.draw(pen, view, width, height),
+                () -> properties
+                        .filter(section -> section.thinWall().isPresent())
+                        .ifPresent(section ->
+                                new SectionOverlay(section, diagram, view, snapper.units()).draw(pen, width, height)));
         List<Problem> faults = session.section().faults();
-        if (shape instanceof Shape.Walls drawing) {
-            drawWalls(pen, frame, drawing, properties.isEmpty(), faults);
+        if (shape instanceof Shape.Outline outline
+                && !faults.isEmpty()
+                && outline.loops().get(0).size() > 2) {
+            org.bimoment.core.section.solid.Region.fault(outline.loops())
+                    .ifPresent(fault -> Marks.fault(pen, view, fault.place()));
+        }
+        if (board.drawing().isPresent()) {
+            drawWalls(
+                    pen,
+                    frame,
+                    board.drawing().get(),
+                    properties.isEmpty() || session.section().isSolving(),
+                    faults);
         } else if (shape instanceof Shape.BuiltUp builtUp) {
             drawParts(pen, frame, builtUp, properties.isEmpty(), faults);
         }
-        if (shape.equals(Drawing.EMPTY)) {
+        if (board.drawing().equals(Optional.of(Drawing.EMPTY))) {
             pen.text(
-                    "Click to start a wall, type coordinates, or paste a list of nodes.",
+                    "Click to start " + (board.outline().isPresent() ? "the outline" : "a wall")
+                            + ", type coordinates, or paste a list of nodes.",
                     12,
                     15,
                     Pen.LEFT,
@@ -127,9 +150,14 @@ record BoardFigure(
             double x = view.x(drawing.nodes().get(i));
             double y = view.y(drawing.nodes().get(i));
             pen.fill(
-                    Pen.circle(x, y, held.contains(i) ? 5 : numbered ? 3.2 : 1.2),
+                    Pen.circle(
+                            x,
+                            y,
+                            held.contains(i)
+                                    ? 5
+                                    : numbered && (overlay.isEmpty() || diagram == SectionDiagram.NONE) ? 3.2 : 1.2),
                     held.contains(i) ? palette.first() : palette.ink());
-            if (numbered && frame.contains(x, y)) {
+            if (numbered && frame.contains(x, y) && (overlay.isEmpty() || diagram == SectionDiagram.NONE)) {
                 pen.label(String.valueOf(i), palette.muted(), frame, x + 14, y + 15, x - 14, y + 15, x - 14, y - 15);
             }
         }

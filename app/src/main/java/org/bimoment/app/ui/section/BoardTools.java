@@ -151,7 +151,11 @@ final class BoardTools {
     void refresh() {
         tools.forEach((tool, button) -> button.setSelected(tool == board.tool()));
         boolean drawing = board.drawing().isPresent();
-        Stream.of(thickness, entry, angle, arrange).forEach(control -> control.setDisable(!drawing));
+        Stream.of(entry, angle, arrange).forEach(control -> control.setDisable(!drawing));
+        thickness.setDisable(!drawing || board.outline().isPresent());
+        arrange.getItems().stream()
+                .filter(item -> String.valueOf(item.getText()).startsWith("Add mirror"))
+                .forEach(item -> item.setDisable(board.outline().isPresent()));
         delete.setDisable(
                 board.selectedNodes().isEmpty() && board.selectedWalls().isEmpty());
         thickness.setRight(Controls.styled(new Label(session.document().units().symbol(Measure.LENGTH)), "unit"));
@@ -166,18 +170,23 @@ final class BoardTools {
         DisplayUnits units = session.document().units();
         Optional<Point> where = canvas.next().or(canvas::aim);
         String place = where.map(point -> Notation.point(point, units)).orElse("");
-        String values = where.flatMap(point -> session.section()
-                        .properties()
-                        .flatMap(SectionProperties::thinWall)
-                        .flatMap(shape -> {
-                            WallField wall = shape.nearestWall(point);
-                            double at = wall.fractionAt(point);
-                            return Optional.of(wall)
-                                    .filter(near -> near.point(at, 0).distance(point)
-                                            <= near.thickness(at) / 2 + 14 / canvas.pixelsPerMetre())
-                                    .map(near -> "    " + canvas.diagram().readout(shape, near, at, units));
-                        }))
-                .orElse("");
+        String values = canvas.overlay().isPresent()
+                ? where.filter(any -> canvas.overlay().orElseThrow().isFlat())
+                        .map(point -> "    " + canvas.overlay().orElseThrow().readout(point))
+                        .orElse("")
+                : where.flatMap(point -> session.section()
+                                .properties()
+                                .flatMap(SectionProperties::thinWall)
+                                .flatMap(shape -> {
+                                    WallField wall = shape.nearestWall(point);
+                                    double at = wall.fractionAt(point);
+                                    return Optional.of(wall)
+                                            .filter(near -> near.point(at, 0).distance(point)
+                                                    <= near.thickness(at) / 2 + 14 / canvas.pixelsPerMetre())
+                                            .map(near ->
+                                                    "    " + canvas.diagram().readout(shape, near, at, units));
+                                }))
+                        .orElse("");
         readout.setText(complaint.isEmpty() ? place + values : complaint);
         readout.pseudoClassStateChanged(Styles.STATE_DANGER, !complaint.isEmpty());
     }

@@ -17,17 +17,20 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import org.bimoment.app.figure.SectionDiagram;
 import org.bimoment.app.figure.SectionView;
+import org.bimoment.app.figure.SolidOverlay;
 import org.bimoment.app.table.Notation;
 import org.bimoment.app.ui.form.FigureView;
 import org.bimoment.app.ui.state.Board;
 import org.bimoment.app.ui.state.Defaults;
 import org.bimoment.app.ui.state.Drawing;
+import org.bimoment.app.ui.state.SectionChoice;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.app.ui.state.Snapper;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.section.Extent;
+import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.section.thinwall.ThinWallSection;
 import org.bimoment.core.units.DisplayUnits;
 
@@ -46,6 +49,8 @@ final class BoardView extends StackPane {
     private boolean fitting = true;
 
     private List<?> subject = List.of();
+    private List<?> overlaid = List.of();
+    private Optional<SolidOverlay> overlay = Optional.empty();
     /** In pixels, so that it stays true as the view moves under it. */
     private Optional<Point2D> pointer = Optional.empty();
 
@@ -145,7 +150,7 @@ final class BoardView extends StackPane {
                 session.section().name(),
                 session.section().shape().map(Notation::name));
         fitting |= !now.equals(subject)
-                || (session.section().shape().equals(Optional.of(Drawing.EMPTY))
+                || (board.drawing().equals(Optional.of(Drawing.EMPTY))
                         && board.pending().isEmpty()
                         && pointer.isEmpty());
         subject = now;
@@ -160,8 +165,8 @@ final class BoardView extends StackPane {
         List<Point> points = new ArrayList<>();
         session.section()
                 .properties()
-                .ifPresent(section -> section.thinWall().ifPresent(shape -> {
-                    shape.outline().forEach(points::addAll);
+                .ifPresent(section -> section.outline().forEach(loop -> {
+                    points.addAll(loop);
                     points.add(section.shearCentre());
                 }));
         board.drawing().ifPresent(drawing -> points.addAll(drawing.nodes()));
@@ -196,7 +201,9 @@ final class BoardView extends StackPane {
         point(start);
         dragging = event -> {};
         releasing = event -> {};
-        if (start.getButton() != MouseButton.PRIMARY || board.drawing().isEmpty()) {
+        if (start.getButton() != MouseButton.PRIMARY
+                || board.drawing().isEmpty()
+                || diagram == SectionDiagram.SURFACE) {
             pan(start);
         } else if (board.tool() == Board.Tool.SELECT) {
             grab(start);
@@ -266,6 +273,20 @@ final class BoardView extends StackPane {
         };
     }
 
+    /** The solid section's contours, if the diagram is drawn from them. They are kept, since the pointer redraws the board. */
+    Optional<SolidOverlay> overlay() {
+        SectionChoice choice = session.section();
+        Optional<SectionProperties> solved =
+                diagram.isSolid(choice.isSolid()) || board.outline().isPresent() ? choice.solved() : Optional.empty();
+        if (!overlaid.equals(List.of(solved, diagram))) {
+            overlaid = List.of(solved, diagram);
+            overlay = solved.flatMap(section -> section.solid()
+                    .map(solid -> new SolidOverlay(
+                            section, solid, diagram, session.document().units())));
+        }
+        return overlay;
+    }
+
     private Snapper snapper() {
         return new Snapper(
                 board.drawing().orElse(Drawing.EMPTY), view, session.document().units(), Set.copyOf(targets));
@@ -274,7 +295,7 @@ final class BoardView extends StackPane {
     private void redraw() {
         setCursor(board.tool() == Board.Tool.SELECT ? javafx.scene.Cursor.DEFAULT : javafx.scene.Cursor.CROSSHAIR);
         figure.setUserData(view);
-        figure.show(new BoardFigure(session, board, snapper(), diagram, next(), band));
+        figure.show(new BoardFigure(session, board, snapper(), diagram, overlay(), next(), band));
         pointerMoved.run();
     }
 }

@@ -10,14 +10,18 @@ import org.bimoment.app.figure.FlexuralAxisChart;
 import org.bimoment.app.figure.SectionDiagram;
 import org.bimoment.app.table.HandTables;
 import org.bimoment.app.table.SectionTable;
+import org.bimoment.app.table.SolidTables;
 import org.bimoment.app.table.Table;
+import org.bimoment.app.ui.form.Busy;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.FigureView;
 import org.bimoment.app.ui.form.TableGrid;
+import org.bimoment.app.ui.state.SectionChoice;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.core.classic.NasaCoefficients;
 import org.bimoment.core.classic.UnequalChannel;
 import org.bimoment.core.classic.WilliamsRae;
+import org.bimoment.core.model.Problem;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
@@ -30,6 +34,9 @@ final class PropertiesPanel extends TabPane {
     private final TableGrid williamsRae = new TableGrid("williams-rae");
     private final Label unwarped = Controls.hint(
             "This centre line does not warp, so Cw is 0. The Tee, Angle and Plate templates take Cn as Cw: override Cw to do the same.");
+    private final TableGrid solid = new TableGrid("solid");
+    private final Label solidNote = Controls.hint("");
+    private final Busy busy;
     private final Label nasaNote = Controls.hint("");
     private final Label chartNote = Controls.hint("");
     private final FigureView chart = new FigureView("Flexural-axis chart for channels", 300);
@@ -39,21 +46,23 @@ final class PropertiesPanel extends TabPane {
 
     PropertiesPanel(Session session, BoardView canvas) {
         this.session = session;
+        busy = new Busy("the solid solution", session.section()::cancel);
         chart.setId("flexural-axis-chart");
         Tab lines =
                 Controls.tab("Williams–Rae", williamsRae, Controls.styled(new StackPane(chart), "paper"), chartNote);
         getTabs()
                 .addAll(List.of(
                         Controls.tab(
-                                "Properties",
+                                "Values",
                                 properties,
                                 unwarped,
                                 Controls.button(
                                         "Copy for a spreadsheet",
                                         "Copy names, values and units as columns",
                                         this::copy)),
-                        Controls.tab("NASA B8.4", nasa, nasaNote),
-                        lines));
+                        Controls.tab("NASA", nasa, nasaNote),
+                        lines,
+                        Controls.tab("Solid", solid, solidNote, busy)));
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         lines.setOnSelectionChanged(event -> {
             if (lines.isSelected()) {
@@ -69,6 +78,12 @@ final class PropertiesPanel extends TabPane {
     void refresh() {
         Optional<SectionProperties> found = session.section().properties();
         int tab = getSelectionModel().getSelectedIndex();
+        Controls.grey(
+                this,
+                session.section().isSolving() && (tab == 3 || session.section().isSolid()));
+        if (tab == 3) {
+            showSolid();
+        }
         if (shown.equals(List.of(found, tab))) {
             return;
         }
@@ -79,7 +94,8 @@ final class PropertiesPanel extends TabPane {
                 found.map(section -> SectionTable.all(section, units, false)).orElse(Table.EMPTY));
         Controls.setShown(
                 unwarped,
-                found.filter(section -> section.warpingConstant() == 0)
+                found.filter(section -> section.warpingConstant() == 0
+                                && section.solid().isEmpty())
                         .flatMap(SectionProperties::thinWall)
                         .filter(shape -> shape.cellCount() == 0 && shape.warpingConstant() == 0)
                         .isPresent());
@@ -104,6 +120,24 @@ final class PropertiesPanel extends TabPane {
                             .orElse(
                                     "The chart is for plain channels of one thickness, and this section is not a plain channel."));
         }
+    }
+
+    private void showSolid() {
+        SectionChoice choice = session.section();
+        DisplayUnits units = session.document().units();
+        Optional<SectionProperties> solved =
+                choice.solved().filter(section -> section.solid().isPresent());
+        busy.setWorking(choice.isSolving());
+        solid.show(solved.map(
+                        section -> SolidTables.beside(section, section.solid().orElseThrow(), units))
+                .orElse(Table.EMPTY));
+        solidNote.setText(solved.map(
+                        section -> SolidTables.note(section.solid().orElseThrow(), units)
+                                + (choice.isSolid()
+                                        ? ""
+                                        : "\n\nThe analysis uses thin-wall theory. Change Method on the left to use these values."))
+                .or(() -> choice.solidFaults().stream().findFirst().map(Problem::message))
+                .orElse(choice.isSolving() ? "" : "The section has no shape to solve."));
     }
 
     private void copy() {

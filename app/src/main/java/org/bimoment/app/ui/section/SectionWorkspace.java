@@ -1,5 +1,6 @@
 package org.bimoment.app.ui.section;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
@@ -7,6 +8,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.FileDialogs;
 import org.bimoment.app.ui.form.Workspace;
 import org.bimoment.app.ui.state.Board;
 import org.bimoment.app.ui.state.Session;
@@ -14,15 +16,25 @@ import org.bimoment.app.ui.state.Session;
 /** The section's inputs on the left, the drawing board in the middle, and its properties on the right. */
 public final class SectionWorkspace implements Workspace {
     private final BorderPane view = new BorderPane();
+    private final StackPane stack = new StackPane(view);
+    private final Session session;
+    private final Board board;
     private final InputsPanel inputs;
     private final BoardView canvas;
     private final BoardTools tools;
     private final PropertiesPanel properties;
 
+    /** Without the import and export of drawings. */
     public SectionWorkspace(Session session) {
-        Board board = new Board(session);
+        this(session, Optional.empty());
+    }
+
+    public SectionWorkspace(Session session, Optional<FileDialogs> dialogs) {
+        this.session = session;
+        board = new Board(session);
         canvas = new BoardView(session, board);
-        inputs = new InputsPanel(session, board, canvas);
+        inputs = new InputsPanel(session, board, canvas, dialogs, this::importDrawing);
+        view.setMinSize(0, 0);
         tools = new BoardTools(session, board, canvas);
         properties = new PropertiesPanel(session, canvas);
         VBox.setVgrow(canvas, Priority.ALWAYS);
@@ -39,7 +51,7 @@ public final class SectionWorkspace implements Workspace {
 
     @Override
     public Region view() {
-        return view;
+        return stack;
     }
 
     @Override
@@ -55,5 +67,16 @@ public final class SectionWorkspace implements Workspace {
         Optional<Runnable> focus = inputs.reveal(path);
         focus.ifPresent(Runnable::run);
         return focus.isPresent();
+    }
+
+    /** Shows a CAD drawing, from which a shape can be taken for the chosen section. */
+    public void importDrawing(Path file) {
+        stack.getChildren().setAll(new DrawingPane(session.document(), file, outline -> {
+            stack.getChildren().setAll(view);
+            outline.ifPresent(shape -> {
+                board.startOutline("import " + file.getFileName(), shape);
+                canvas.fit();
+            });
+        }));
     }
 }

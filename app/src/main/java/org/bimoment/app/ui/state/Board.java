@@ -16,6 +16,7 @@ import org.bimoment.core.io.NodeList;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Vertex;
 import org.bimoment.core.model.Wall;
 import org.bimoment.core.section.Extent;
 
@@ -54,9 +55,15 @@ public final class Board {
         listeners.add(listener);
     }
 
-    /** The chosen section, if it is a drawing. */
+    /** The chosen section if it is drawn as walls, or its edges if it is an outline. */
     public Optional<Shape.Walls> drawing() {
-        return choice.shape().filter(Shape.Walls.class::isInstance).map(Shape.Walls.class::cast);
+        return outline()
+                .map(Outlining::edges)
+                .or(() -> choice.shape().filter(Shape.Walls.class::isInstance).map(Shape.Walls.class::cast));
+    }
+
+    public Optional<Shape.Outline> outline() {
+        return choice.shape().filter(Shape.Outline.class::isInstance).map(Shape.Outline.class::cast);
     }
 
     public Tool tool() {
@@ -84,6 +91,12 @@ public final class Board {
     public void startAfresh() {
         replace("start a new drawing", Drawing.EMPTY);
         use(Tool.WALL);
+    }
+
+    /** Replaces the section by an outline, and takes up the tool to draw it if it is empty. */
+    public void startOutline(String name, Shape.Outline outline) {
+        replace(name, outline);
+        use(outline.equals(Outlining.EMPTY) ? Tool.WALL : Tool.SELECT);
     }
 
     public double thickness() {
@@ -114,8 +127,14 @@ public final class Board {
         return pending.isEmpty() || point.equals(pending.get(pending.size() - 1))
                 ? drawing
                 : pending.size() == 1
-                        ? Drawing.withWall(drawing, pending.get(0), point, thickness)
-                        : Drawing.withArc(drawing, pending.get(0), point, pending.get(1), thickness);
+                        ? Drawing.withWall(
+                                drawing, pending.get(0), point, outline().isPresent() ? 0 : thickness)
+                        : Drawing.withArc(
+                                drawing,
+                                pending.get(0),
+                                point,
+                                pending.get(1),
+                                outline().isPresent() ? 0 : thickness);
     }
 
     /** The next point. The same point twice ends the chain, and so does arriving at a node that was already there. */
@@ -123,7 +142,12 @@ public final class Board {
         if (pending.isEmpty()) {
             trail.clear();
         }
-        if (pending.contains(point)) {
+        Optional<Shape.Outline> split = outline()
+                .filter(any -> pending.isEmpty() && tool == Tool.WALL)
+                .flatMap(old -> Outlining.split(old, point));
+        if (split.isPresent()) {
+            editOutline("add corner", "", old -> split.get());
+        } else if (pending.contains(point)) {
             pending.clear();
         } else if (pending.size() < (tool == Tool.ARC ? 2 : 1)) {
             pending.add(point);
@@ -131,6 +155,11 @@ public final class Board {
             Point end = tool == Tool.ARC ? pending.get(1) : point;
             boolean closes = drawing().orElseThrow().nodes().contains(end);
             trail.put(drawing().orElseThrow(), pending.get(0));
+            Point start = pending.get(0);
+            editOutline(
+                    "draw edge",
+                    "",
+                    old -> Outlining.extended(old, start, Optional.of(point).filter(any -> tool == Tool.ARC), end));
             edit(tool == Tool.ARC ? "draw arc" : "draw wall", "", old -> preview(old, point));
             trail.put(drawing().orElseThrow(), end);
             pending.clear();
@@ -202,27 +231,19 @@ public final class Board {
 
     /** One step of a drag: the selection is this far from where the drag began. */
     public void drag(double dy, double dz) {
-        Set<Integer> held = held();
-        edit(
-                "move",
-                "drawing drag",
-                old -> Drawing.moved(old, held, point -> new Point(point.y() + dy, point.z() + dz), false));
+        move("move", "drawing drag", held(), point -> new Point(point.y() + dy, point.z() + dz), false, false);
     }
 
-    /** Ends a drag there. A node dropped on another becomes it. */
+    /** Ends a drag there. A wall's node that is dropped on another becomes it. */
     public void drop(double dy, double dz) {
-        Set<Integer> held = held();
-        edit(
-                "move",
-                "drawing drag",
-                old -> Drawing.merged(
-                        Drawing.moved(old, held, point -> new Point(point.y() + dy, point.z() + dz), false)));
+        move("move", "drawing drag", held(), point -> new Point(point.y() + dy, point.z() + dz), false, true);
         document.endGesture();
     }
 
     public void delete() {
         Set<Integer> goneNodes = selectedNodes();
         Set<Integer> goneWalls = selectedWalls();
+        editOutline("delete", "", old -> Outlining.without(old, goneNodes, goneWalls));
         edit("delete", "", old -> Drawing.withoutWalls(old, goneWalls, goneNodes));
     }
 
@@ -259,7 +280,14 @@ public final class Board {
      */
     public void paste(String text) {
         Shape.Walls pasted = NodeList.parse(text, document.units(), thickness);
-        if (drawing().isPresent()) {
+        if (outline().isPresent()) {
+            editOutline(
+                    "paste corners",
+                    "",
+                    old -> new Shape.Outline(Edits.plus(
+                            old.loops().stream().filter(loop -> !loop.isEmpty()).toList(),
+                            pasted.nodes().stream().distinct().map(Vertex::new).toList())));
+        } else if (drawing().isPresent()) {
             edit("paste nodes", "", old -> Drawing.plus(old, pasted));
         } else {
             replace("paste nodes", Drawing.merged(pasted));
@@ -268,25 +296,49 @@ public final class Board {
 
     private void transform(String name, boolean flips, BiFunction<Double, Double, Point> aboutMiddle) {
         Set<Integer> acted = heldOrAll();
-        edit(name, "", old -> {
-            Point middle =
-                    Extent.of(acted.stream().map(old.nodes()::get).toList()).centre();
-            return Drawing.merged(Drawing.moved(
-                    old,
-                    acted,
-                    point -> {
-                        Point offset = aboutMiddle.apply(point.y() - middle.y(), point.z() - middle.z());
-                        return new Point(middle.y() + offset.y(), middle.z() + offset.z());
-                    },
-                    flips));
-        });
+        Point middle = Extent.of(acted.stream()
+                        .map(drawing().orElse(Drawing.EMPTY).nodes()::get)
+                        .toList())
+                .centre();
+        move(
+                name,
+                "",
+                acted,
+                point -> {
+                    Point offset = aboutMiddle.apply(point.y() - middle.y(), point.z() - middle.z());
+                    return new Point(middle.y() + offset.y(), middle.z() + offset.z());
+                },
+                flips,
+                true);
+    }
+
+    private void move(
+            String name, String gesture, Set<Integer> moved, UnaryOperator<Point> move, boolean flips, boolean merge) {
+        editOutline(name, gesture, old -> Outlining.moved(old, moved, move, flips));
+        edit(
+                name,
+                gesture,
+                old -> merge
+                        ? Drawing.merged(Drawing.moved(old, moved, move, flips))
+                        : Drawing.moved(old, moved, move, flips));
+    }
+
+    private void editOutline(String name, String gesture, UnaryOperator<Shape.Outline> change) {
+        if (outline().isPresent()) {
+            document.edit(
+                    name,
+                    gesture,
+                    Lens.shape(choice.name().orElseThrow())
+                            .as(Shape.Outline.class)
+                            .change(change));
+        }
     }
 
     private Set<Integer> heldOrAll() {
         return held().isEmpty() ? Drawing.all(drawing().orElse(Drawing.EMPTY)) : held();
     }
 
-    private void replace(String name, Shape.Walls drawing) {
+    private void replace(String name, Shape drawing) {
         choice.name().ifPresent(section -> {
             document.dropDrafts(Lens.section(section).path() + ".");
             document.edit(name, project -> Lens.section(section).set(project, Section.of(drawing)));
@@ -294,7 +346,7 @@ public final class Board {
     }
 
     private void edit(String name, String gesture, UnaryOperator<Shape.Walls> change) {
-        if (drawing().isPresent()) {
+        if (drawing().isPresent() && outline().isEmpty()) {
             document.edit(
                     name,
                     gesture,
@@ -310,6 +362,7 @@ public final class Board {
                 document.openings(),
                 choice.name(),
                 drawing().isPresent(),
+                outline().isPresent(),
                 document.project().units().isMetric());
         if (!now.equals(subject)) {
             subject = now;

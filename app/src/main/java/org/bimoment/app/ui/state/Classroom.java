@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bimoment.app.figure.ClassFigures;
 import org.bimoment.app.figure.Figure;
@@ -261,6 +262,12 @@ public final class Classroom {
                 + (thickness == 1 ? "" : ", walls " + Math.round(100 * thickness) + " %") + ", "
                 + DisplayUnits.of(analysis.project().units())
                         .input(analysis.project().length(), Measure.SPAN)
+                + Stream.of(WhatIf.Knob.POSITION, WhatIf.Knob.OFFSET)
+                        .filter(source.changes.knobs()::containsKey)
+                        .map(knob -> (knob == WhatIf.Knob.OFFSET ? ", y = " : ", load at ")
+                                + DisplayUnits.of(analysis.project().units())
+                                        .input(source.changes.knobs().getOrDefault(knob, 0.0), knob.measure()))
+                        .collect(Collectors.joining())
                 + ", warping "
                 + (restraint == 0 ? "free" : restraint == 1 ? "fixed" : Math.round(100 * restraint) + " % fixed");
     }

@@ -32,6 +32,9 @@ import org.bimoment.core.model.Size;
 import org.bimoment.core.model.Slot;
 import org.bimoment.core.model.Spread;
 import org.bimoment.core.model.Support;
+import org.bimoment.core.model.Vertex;
+import org.bimoment.core.section.Extent;
+import org.bimoment.core.section.Loops;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.section.catalogue.Grade;
 import org.bimoment.core.section.thinwall.ThinWallSection;
@@ -178,12 +181,37 @@ public final class Defaults {
 
     /** A shape's centre line as walls, or a channel's if it has none. */
     public Shape.Walls walls(Shape old) {
-        ThinWallSection section = properties(Section.of(old))
+        ThinWallSection section = Optional.of(old)
+                .filter(any -> !(old instanceof Shape.Outline))
+                .map(Section::of)
+                .flatMap(this::properties)
                 .flatMap(SectionProperties::thinWall)
                 .or(() -> properties(Section.of(shape(Profile.CHANNEL))).flatMap(SectionProperties::thinWall))
                 .orElseThrow();
         Shape.Walls drawing = section.drawing();
         return Drawing.moved(drawing, Drawing.all(drawing), UnaryOperator.identity(), false);
+    }
+
+    /** A shape's true boundary, or an I's if it has none. */
+    public Shape.Outline outline(Shape old) {
+        try {
+            List<List<Vertex>> loops =
+                    SectionProperties.boundary(old instanceof Shape.Properties ? shape(Profile.I) : old, "", units);
+            double size = Extent.of(Loops.points(loops.get(0))).size();
+            return new Shape.Outline(loops.stream()
+                    .map(loop -> Loops.moved(loop, point -> Drawing.tidy(point, size), false))
+                    .map(loop -> IntStream.range(0, loop.size())
+                            .filter(i -> loop.get(i)
+                                            .point()
+                                            .distance(loop.get((i + 1) % loop.size())
+                                                    .point())
+                                    > 1e-9 * size)
+                            .mapToObj(loop::get)
+                            .toList())
+                    .toList());
+        } catch (InputException e) {
+            return outline(shape(Profile.I));
+        }
     }
 
     /** A shape as the first part of a built-up section, or an I if it cannot be one. */

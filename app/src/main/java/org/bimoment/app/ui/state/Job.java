@@ -43,6 +43,15 @@ public final class Job<I, O> {
         this.ui = ui;
     }
 
+    /** For work that is started seldom, and should wait for no other. */
+    public static Executor ownThread() {
+        return task -> {
+            Thread thread = new Thread(task, "job");
+            thread.setDaemon(true);
+            thread.start();
+        };
+    }
+
     public void onChange(Runnable listener) {
         listeners.add(listener);
     }

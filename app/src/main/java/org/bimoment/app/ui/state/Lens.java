@@ -84,7 +84,7 @@ public record Lens<T>(String path, Function<Project, T> getter, BiFunction<Proje
     }
 
     public static Lens<Shape> shape(String section) {
-        return section(section).then("", Section::shape, (old, shape) -> new Section(shape, old.overrides()));
+        return section(section).then("", Section::shape, Section::withShape);
     }
 
     public static Lens<List<Load>> loads(int loadCase) {

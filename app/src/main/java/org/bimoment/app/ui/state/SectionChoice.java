@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.bimoment.app.table.Notation;
 import org.bimoment.core.model.InputException;
@@ -14,18 +15,27 @@ import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.units.UnitSystem;
 
 /** The section that is being edited, with its properties or else its faults. It is shared by the workspaces. */
 public final class SectionChoice {
+    private record Asked(int opening, String name, Section section, UnitSystem units) {}
+
     private final Document document;
     private final Runnable changed;
     private final Map<List<?>, Section> setAside = new HashMap<>();
+    private final Job<Asked, Map.Entry<Asked, SectionProperties>> solving;
     private int index;
     private List<?> computedFor = List.of();
     private Optional<SectionProperties> properties = Optional.empty();
     private List<Problem> faults = List.of();
 
-    SectionChoice(Document document, Runnable changed) {
+    SectionChoice(Document document, Runnable changed, Executor worker, Executor ui) {
+        solving = new Job<>(
+                (asked, early) -> Map.entry(asked, SectionProperties.of(asked.name, asked.section, asked.units)),
+                worker,
+                ui);
+        solving.onChange(changed);
         this.document = document;
         this.changed = changed;
     }
@@ -56,15 +66,63 @@ public final class SectionChoice {
                 .ifPresent(this::choose);
     }
 
-    /** Empty while the section is impossible. */
+    /** Empty while the section is impossible. A solid one is solved on the worker, and until then these are its last ones. */
     public Optional<SectionProperties> properties() {
+        if (isSolid()) {
+            return solved();
+        }
         compute();
         return properties;
     }
 
     public List<Problem> faults() {
+        if (isSolid()) {
+            follow();
+            return solving.faults();
+        }
         compute();
         return faults;
+    }
+
+    /** The section as the solid method has it, whichever method it uses. Asking starts that solution. */
+    public Optional<SectionProperties> solved() {
+        Optional<Asked> asked = follow();
+        return solving.value()
+                .filter(last -> solving.faults().isEmpty()
+                        && asked.filter(now ->
+                                        now.opening == last.getKey().opening && now.name.equals(last.getKey().name))
+                                .isPresent())
+                .map(Map.Entry::getValue);
+    }
+
+    /** Why the solid method has no answer. */
+    public List<Problem> solidFaults() {
+        return solving.faults();
+    }
+
+    public boolean isSolving() {
+        return solving.isWorking();
+    }
+
+    public void cancel() {
+        if (isSolving()) {
+            solving.cancel();
+        }
+    }
+
+    public boolean isSolid() {
+        return name().filter(name -> Lens.section(name).get(document.project()).solid())
+                .isPresent();
+    }
+
+    private Optional<Asked> follow() {
+        Optional<Asked> asked = name().map(name -> new Asked(
+                document.openings(),
+                name,
+                Lens.section(name).get(document.project()).withSolid(true),
+                document.project().units()));
+        asked.ifPresent(solving::follow);
+        return asked;
     }
 
     /** The section to change to for another kind of shape: the one it last had of that kind, or else a new one. */
@@ -74,7 +132,7 @@ public final class SectionChoice {
         return Optional.ofNullable(setAside.get(key(kind)))
                 .filter(kept -> !(kept.shape() instanceof Shape.BuiltUp builtUp
                         && builtUp.parts().size() == 1))
-                .orElseGet(fresh);
+                .orElseGet(() -> fresh.get().withSolid(old.solid() && !(old.shape() instanceof Shape.Outline)));
     }
 
     /** Keeps a section, so that choosing its kind of shape again brings it back. */

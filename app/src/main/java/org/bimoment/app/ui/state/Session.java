@@ -58,7 +58,7 @@ public final class Session {
         this.document = document;
         this.worker = worker;
         this.ui = ui;
-        section = new SectionChoice(document, this::changed);
+        section = new SectionChoice(document, this::changed, worker, ui);
         document.onChange(this::update);
         update();
     }
@@ -133,6 +133,7 @@ public final class Session {
     public void cancel() {
         cancelled = request();
         abandon();
+        section.cancel();
         changed();
     }
 

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Vertex;
 import org.bimoment.core.model.Wall;
 import org.bimoment.core.section.Arc;
 import org.bimoment.core.section.AreaMoments;
@@ -101,32 +104,20 @@ final class RoundedPath {
 
     /** The moments of the area that these closed paths bound: anticlockwise around material, clockwise around holes. */
     static AreaMoments moments(List<RoundedPath> loops) {
-        // A chord's error falls as the square of its angle, so two polygons extrapolate to the arcs within 1e-10.
-        double[] sums = new double[6];
-        for (RoundedPath loop : loops) {
-            addPolygon(sums, loop.trace(128), 4.0 / 3);
-            addPolygon(sums, loop.trace(64), -1.0 / 3);
-        }
-        double area = sums[0];
-        double y = sums[1] / area;
-        double z = sums[2] / area;
-        return new AreaMoments(
-                area, new Point(y, z), sums[3] - area * z * z, sums[4] - area * y * y, sums[5] - area * y * z);
+        return AreaMoments.within(fineness ->
+                loops.stream().map(loop -> loop.trace(64 * fineness)).toList());
     }
 
-    /** Green's theorem for ∫1, ∫y, ∫z, ∫z², ∫y² and ∫yz. */
-    private static void addPolygon(double[] sums, List<Point> points, double weight) {
-        for (int i = 0; i < points.size(); i++) {
-            Point a = points.get(i);
-            Point b = points.get((i + 1) % points.size());
-            double cross = weight * (a.y() * b.z() - b.y() * a.z());
-            sums[0] += cross / 2;
-            sums[1] += cross * (a.y() + b.y()) / 6;
-            sums[2] += cross * (a.z() + b.z()) / 6;
-            sums[3] += cross * (a.z() * a.z() + a.z() * b.z() + b.z() * b.z()) / 12;
-            sums[4] += cross * (a.y() * a.y() + a.y() * b.y() + b.y() * b.y()) / 12;
-            sums[5] += cross * (2 * a.y() * a.z() + a.y() * b.z() + b.y() * a.z() + 2 * b.y() * b.z()) / 24;
-        }
+    /** A closed path with its arcs as bulges. */
+    List<Vertex> vertices() {
+        return IntStream.range(0, corners.size())
+                .boxed()
+                .flatMap(i -> radii.get(i) == 0
+                        ? Stream.of(new Vertex(corner(i)))
+                        : Stream.of(
+                                new Vertex(along(i, -1, setback(i)), Math.tan(turn(i) / 4)),
+                                new Vertex(along(i, 1, setback(i)))))
+                .toList();
     }
 
     private List<Point> trace(int steps) {

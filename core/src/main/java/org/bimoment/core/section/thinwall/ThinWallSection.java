@@ -18,6 +18,7 @@ import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Vertex;
 import org.bimoment.core.section.AreaMoments;
 import org.bimoment.core.section.Extent;
 import org.bimoment.core.units.DisplayUnits;
@@ -313,5 +314,19 @@ public final class ThinWallSection {
     private static List<Point> rectangle(WallField wall) {
         double half = wall.thickness(0) / 2;
         return List.of(wall.point(0, -half), wall.point(1, -half), wall.point(1, half), wall.point(0, half));
+    }
+
+    /**
+     * The true boundary of a standard shape, or of each part of a built-up one, as an outer loop and its holes.
+     *
+     * @throws InputException if it is impossible
+     */
+    public static List<List<List<Vertex>>> pieces(Shape shape, String path, DisplayUnits units) {
+        List<Template> parts = shape instanceof Shape.BuiltUp builtUp
+                ? new PartLayout(builtUp, path, units).parts
+                : List.of(Templates.build((Shape.Standard) shape, path, units));
+        return parts.stream()
+                .map(part -> part.outline().stream().map(RoundedPath::vertices).toList())
+                .toList();
     }
 }

@@ -1,0 +1,98 @@
+package org.bimoment.app.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bimoment.app.table.Notation;
+import org.bimoment.core.io.DxfDrawing;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Section;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.FileUnits;
+import org.bimoment.core.units.Measure;
+import org.bimoment.core.units.QuantityException;
+import org.bimoment.core.units.UnitSystem;
+
+/** The shapes of a CAD drawing as the sections of a project. */
+record DrawingInput(Project project, List<Problem> warnings) {
+    /** {@code given} is what the drawing is drawn in: a unit system or a length. {@code only} is the number of one shape. */
+    static DrawingInput read(Path file, Optional<String> given, Optional<Integer> only) {
+        DxfDrawing drawing = DxfDrawing.read(file);
+        List<Problem> warnings = new ArrayList<>(
+                drawing.notes().stream().map(note -> new Problem("", note)).toList());
+        List<Problem> faults = drawing.faults().stream()
+                .limit(10)
+                .map(fault -> new Problem("", Notation.fault(fault)))
+                .toList();
+        if (!faults.isEmpty() && (only.isEmpty() || drawing.shapes().isEmpty())) {
+            throw new InputException(
+                    drawing.shapes().isEmpty()
+                            ? faults
+                            : Stream.concat(
+                                            faults.stream(),
+                                            Stream.of(new Problem(
+                                                    "--shape",
+                                                    "Mend the drawing, or choose one of its "
+                                                            + drawing.shapes().size() + " closed shapes by number.")))
+                                    .toList());
+        }
+        warnings.addAll(faults);
+        Optional<UnitSystem> system = given.flatMap(SectionCommand::system);
+        double unit = given.map(word -> system.map(found -> FileUnits.of(found).read(BigDecimal.ONE, Measure.LENGTH))
+                        .orElseGet(() -> length(word)))
+                .orElseGet(
+                        () -> drawing.unit()
+                                .orElseThrow(
+                                        () -> new InputException(
+                                                "--units",
+                                                "The drawing does not say what its units are. Give them, as in --units N-mm or --units kip-in.")));
+        if (drawing.unit().isPresent() && Math.abs(drawing.unit().getAsDouble() / unit - 1) > 1e-9) {
+            warnings.add(new Problem(
+                    "--units",
+                    "The drawing says that its unit is "
+                            + DisplayUnits.of(UnitSystem.N_MM)
+                                    .input(drawing.unit().getAsDouble(), Measure.LENGTH)
+                            + ", but is read as you asked."));
+        }
+        int count = drawing.shapes().size();
+        if (only.filter(number -> number < 1 || number > count).isPresent()) {
+            throw new InputException("--shape", "Choose a shape from 1 to " + count + ".");
+        }
+        if (count > 1 && only.isEmpty()) {
+            warnings.add(new Problem(
+                    "",
+                    "The drawing has " + count
+                            + " separate shapes, listed from the largest. Choose one with --shape."));
+        }
+        if (count > 50 && only.isEmpty()) {
+            throw new InputException(warnings.subList(warnings.size() - 1, warnings.size()));
+        }
+        Map<String, Section> sections = new LinkedHashMap<>();
+        IntStream.range(0, count)
+                .filter(i -> only.orElse(i + 1) == i + 1)
+                .forEach(i -> sections.put("shape " + (i + 1), Section.of(drawing.shape(i, unit))));
+        UnitSystem usual = unit == 1
+                ? UnitSystem.KN_M
+                : Math.abs(Math.IEEEremainder(Math.log10(unit), 1)) < 1e-9 ? UnitSystem.N_MM : UnitSystem.KIP_IN;
+        return new DrawingInput(Project.empty(system.orElse(usual)).withSections(sections), warnings);
+    }
+
+    private static double length(String word) {
+        try {
+            return FileUnits.of(UnitSystem.KN_M).read("1 " + (word.matches("\\p{L}+") ? word : "?"), Measure.LENGTH);
+        } catch (QuantityException e) {
+            throw new InputException(
+                    "--units",
+                    "\"" + word
+                            + "\" is not a unit system or a length. Use kip-in, lb-in, N-mm or kN-m, or a unit such as mm.");
+        }
+    }
+}

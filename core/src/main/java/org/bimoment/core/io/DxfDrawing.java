@@ -1,0 +1,197 @@
+package org.bimoment.core.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Shape;
+import org.bimoment.core.model.Vertex;
+import org.bimoment.core.section.Loops;
+import org.bimoment.core.section.solid.Region;
+import org.bimoment.core.units.UnitSystem;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * The sections in a CAD drawing, in the drawing's own numbers. Its x is their y, and its y their z.
+ *
+ * @param shapes each with its holes, the largest first
+ * @param unit the length in metres that the drawing says its unit is
+ * @param loose the lines that close no outline
+ * @param faults where an outline is open or unclear, so that a shape may be missing
+ */
+public record DxfDrawing(
+        List<Shape.Outline> shapes,
+        OptionalDouble unit,
+        List<List<Point>> loose,
+        List<Region.Fault> faults,
+        List<String> notes) {
+    private static final long LARGEST = 50_000_000;
+    private static final int MOST_LOOPS = 2000;
+    private static final Map<Integer, Double> UNITS =
+            Map.of(1, 0.0254, 2, 0.3048, 4, 0.001, 5, 0.01, 6, 1.0, 9, 2.54e-5, 10, 0.9144, 13, 1e-6, 14, 0.1);
+
+    /** Whether a file is a CAD drawing, by its name or by how it starts. */
+    public static boolean isDrawing(Path file) {
+        return String.valueOf(file.getFileName()).matches("(?i).*\\.(dxf|dwg)")
+                || head(file).matches("(?s)(AC\\d{4}|AutoCAD Binary DXF|.{0,3}\\s*(999\\s|0\\s+SECTION)).*");
+    }
+
+    /**
+     * Reads an ASCII DXF from R12 on.
+     *
+     * @throws InputException if it is not one, is too large or has no lines
+     */
+    public static DxfDrawing read(Path file) {
+        String head = head(file);
+        if (head.startsWith("AutoCAD Binary DXF") || head.matches("(?s)AC\\d[\\d.].*")) {
+            throw new InputException(
+                    "",
+                    file.getFileName() + (head.startsWith("AC") ? " is a DWG" : " is a binary DXF")
+                            + ", which cannot be read. Save it as ASCII DXF.");
+        }
+        try {
+            if (Files.size(file) > LARGEST) {
+                throw new InputException(
+                        "", file.getFileName() + " is over 50 MB, the limit for a drawing. Save the section alone.");
+            }
+            Charset charset = TextBytes.unicodeForm(head.getBytes(StandardCharsets.ISO_8859_1));
+            try (java.io.BufferedReader reader =
+                    new java.io.BufferedReader(new java.io.InputStreamReader(Files.newInputStream(file), charset))) {
+                return of(new DxfSections(reader));
+            }
+        } catch (IOException e) {
+            throw new InputException("", "Cannot read " + file + ": " + SafeFiles.reason(e) + ".");
+        }
+    }
+
+    /** The same from its text. */
+    public static DxfDrawing parse(String text) {
+        try {
+            return of(new DxfSections(new java.io.BufferedReader(new StringReader(text))));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Closed loops as an R12 drawing, in millimetres or inches. */
+    public static String text(List<List<Vertex>> loops, UnitSystem system) {
+        double unit = system.isMetric() ? 0.001 : 0.0254;
+        DoubleFunction<String> number = value ->
+                new BigDecimal(value, new MathContext(14)).stripTrailingZeros().toPlainString();
+        List<String> groups = new ArrayList<>(List.of(
+                "0 SECTION 2 HEADER 9 $ACADVER 1 AC1009 9 $INSUNITS 70 " + (system.isMetric() ? 4 : 1),
+                "0 ENDSEC 0 SECTION 2 ENTITIES"));
+        for (List<Vertex> loop : loops) {
+            groups.add("0 POLYLINE 8 0 66 1 10 0 20 0 30 0 70 1");
+            loop.forEach(vertex ->
+                    groups.add("0 VERTEX 8 0 10 " + number.apply(vertex.point().y() / unit) + " 20 "
+                            + number.apply(vertex.point().z() / unit) + " 42 " + number.apply(vertex.bulge())));
+            groups.add("0 SEQEND 8 0");
+        }
+        return (String.join(" ", groups) + " 0 ENDSEC 0 EOF ").replace(" ", "\r\n");
+    }
+
+    /** One of its shapes in metres, if a unit of the drawing is this long. */
+    public Shape.Outline shape(int index, double metres) {
+        DoubleUnaryOperator scale = value -> new BigDecimal(value, new MathContext(14))
+                .multiply(BigDecimal.valueOf(metres))
+                .doubleValue();
+        return new Shape.Outline(shapes.get(index).loops().stream()
+                .map(loop -> Loops.moved(
+                        loop,
+                        point -> new Point(scale.applyAsDouble(point.y()), scale.applyAsDouble(point.z())),
+                        false))
+                .toList());
+    }
+
+    private static String head(Path file) {
+        try (InputStream stream = Files.newInputStream(file)) {
+            return new String(stream.readNBytes(64), StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    private static DxfDrawing of(DxfSections file) {
+        DxfEntities entities = new DxfEntities(file);
+        Chaining chaining = new Chaining(entities.chains);
+        List<List<Vertex>> loops = chaining.loops.stream()
+                .filter(loop -> Loops.points(loop).size() >= 3)
+                .toList();
+        if (loops.isEmpty() && chaining.faults.isEmpty()) {
+            throw new InputException(
+                    "", ("The drawing has no outline in its model space. " + String.join(" ", entities.notes)).strip());
+        }
+        if (loops.size() > MOST_LOOPS) {
+            throw new InputException("", "The drawing has over 2,000 closed outlines. Save the section alone.");
+        }
+        return new DxfDrawing(
+                nested(loops),
+                Stream.ofNullable(UNITS.get(file.units))
+                        .mapToDouble(Double::doubleValue)
+                        .findFirst(),
+                chaining.loose.stream().map(Chaining::points).toList(),
+                List.copyOf(chaining.faults),
+                Stream.concat(
+                                entities.notes.stream().filter(note -> !note.startsWith("HATCH")),
+                                chaining.notes.stream())
+                        .toList());
+    }
+
+    /** A loop inside a shape is its hole, and one inside a hole is another shape. One that crosses is kept with it, to be shown as a fault. */
+    private static List<Shape.Outline> nested(List<List<Vertex>> given) {
+        record Ring(List<Vertex> loop, Polygon area, IndexedPointInAreaLocator locator) {}
+        List<Ring> rings = given.stream()
+                .map(loop -> {
+                    List<Point> points = Loops.points(loop);
+                    Polygon area = new GeometryFactory()
+                            .createPolygon(Stream.concat(
+                                            points.stream(), points.stream().limit(1))
+                                    .map(point -> new Coordinate(point.y(), point.z()))
+                                    .toArray(Coordinate[]::new));
+                    return new Ring(loop, area, new IndexedPointInAreaLocator(area));
+                })
+                .map(ring -> Map.entry(ring.area.getArea(), ring))
+                .sorted(Map.Entry.<Double, Ring>comparingByKey().reversed())
+                .map(Map.Entry::getValue)
+                .toList();
+        Map<Integer, List<List<Vertex>>> shapes = new LinkedHashMap<>();
+        for (int i = 0; i < rings.size(); i++) {
+            Ring ring = rings.get(i);
+            int around = i - 1;
+            while (around >= 0
+                    && !(rings.get(around).area.getEnvelopeInternal().intersects(ring.area.getEnvelopeInternal())
+                            && holds(rings.get(around).locator, ring.area))) {
+                around--;
+            }
+            shapes.computeIfAbsent(shapes.containsKey(around) ? around : i, any -> new ArrayList<>())
+                    .add(ring.loop);
+        }
+        return shapes.values().stream().map(Shape.Outline::new).toList();
+    }
+
+    private static boolean holds(IndexedPointInAreaLocator outer, Polygon inner) {
+        return Arrays.stream(inner.getCoordinates()).anyMatch(point -> outer.locate(point) == Location.INTERIOR);
+    }
+}

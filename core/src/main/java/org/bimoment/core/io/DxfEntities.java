@@ -1,0 +1,241 @@
+package org.bimoment.core.io;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Vertex;
+import org.bimoment.core.section.Arc;
+import org.bimoment.core.section.Loops;
+import org.bimoment.core.section.solid.Region;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** The visible lines of a drawing's model space, as chains of vertices in its own units. A closed one ends where it starts. */
+final class DxfEntities {
+    private static final int DEEPEST = 32;
+    private static final int MOST_VISITS = 300_000;
+    private static final Set<String> UNREAD = Set.of("REGION", "3DSOLID", "BODY", "3DFACE", "SOLID", "MLINE", "HATCH");
+
+    final List<List<Vertex>> chains = new ArrayList<>();
+    final Set<String> notes = new LinkedHashSet<>();
+
+    private final DxfSections file;
+    private final Deque<String> open = new ArrayDeque<>();
+    private int vertices;
+    private int visits;
+
+    DxfEntities(DxfSections file) {
+        this.file = file;
+        add(file.entities, new AffineTransformation());
+    }
+
+    private void add(List<DxfRecord> entities, AffineTransformation outer) {
+        for (int i = 0; i < entities.size(); i++) {
+            DxfRecord entity = entities.get(i);
+            visit();
+            if (entity.flags(67) == 1 || entity.flags(60) == 1 || file.hidden.contains(entity.name(8))) {
+                continue;
+            }
+            switch (entity.type()) {
+                case "LINE" -> keep(List.of(new Vertex(entity.point(10)), new Vertex(entity.point(11))), outer, entity);
+                case "CIRCLE" -> keep(arc(entity, 0, 360), inPlane(entity, outer), entity);
+                case "ARC" ->
+                    keep(arc(entity, entity.number(50, 0), entity.number(51, 360)), inPlane(entity, outer), entity);
+                case "ELLIPSE" -> keep(ellipse(entity), outer, entity);
+                case "SPLINE" -> keep(spline(entity), outer, entity);
+                case "LWPOLYLINE" -> keep(closed(entity, light(entity)), inPlane(entity, outer), entity);
+                // Flags 16 and 64 make a polyline a surface, and 16 on a vertex makes it a spline's control point.
+                case "POLYLINE" ->
+                    keep(
+                            (entity.flags(70) & 80) != 0
+                                    ? List.of()
+                                    : closed(
+                                            entity,
+                                            entities.subList(i + 1, entities.size()).stream()
+                                                    .takeWhile(
+                                                            each -> each.type().equals("VERTEX"))
+                                                    .filter(each -> (each.flags(70) & 16) == 0)
+                                                    .map(each -> new Vertex(each.point(10), each.number(42, 0)))
+                                                    .toList()),
+                            (entity.flags(70) & 8) != 0 ? outer : inPlane(entity, outer),
+                            entity);
+                case "INSERT" -> insert(entity, outer);
+                default -> {
+                    if (UNREAD.contains(entity.type())) {
+                        notes.add(entity.type() + " entities are not read.");
+                    }
+                }
+            }
+        }
+    }
+
+    private void visit() {
+        if (++visits > MOST_VISITS) {
+            throw new InputException(
+                    "", "The drawing's blocks repeat into over 300,000 entities. Save the section alone.");
+        }
+    }
+
+    private void insert(DxfRecord entity, AffineTransformation outer) {
+        String name = entity.name(2);
+        DxfSections.Block block = file.blocks.get(name);
+        if (block == null) {
+            throw entity.error("the block \"" + CellNumbers.quoted(name) + "\" is not defined");
+        }
+        if (open.contains(name) || open.size() == DEEPEST) {
+            throw entity.error("the block \"" + CellNumbers.quoted(name) + "\" contains itself, or blocks nest over "
+                    + DEEPEST + " deep");
+        }
+        open.push(name);
+        for (int column = 0; column < Math.max(1, entity.flags(70)); column++) {
+            for (int row = 0; row < Math.max(1, entity.flags(71)); row++) {
+                visit();
+                add(
+                        block.entities(),
+                        AffineTransformation.translationInstance(
+                                        -block.base().y(), -block.base().z())
+                                .scale(entity.number(41, 1), entity.number(42, 1))
+                                .translate(column * entity.number(44, 0), row * entity.number(45, 0))
+                                .rotate(Math.toRadians(entity.number(50, 0)))
+                                .translate(entity.number(10, 0), entity.number(20, 0))
+                                .compose(inPlane(entity, outer)));
+            }
+        }
+        open.pop();
+    }
+
+    /** An entity that was mirrored in CAD has its normal along −z, and its own x runs the other way. */
+    private static AffineTransformation inPlane(DxfRecord entity, AffineTransformation outer) {
+        return facing(entity) > 0
+                ? outer
+                : AffineTransformation.scaleInstance(-1, 1).compose(outer);
+    }
+
+    private static double facing(DxfRecord entity) {
+        if (Math.hypot(entity.number(210, 0), entity.number(220, 0)) > 1e-6 * Math.abs(entity.number(230, 1))) {
+            throw entity.error("the plane is not that of x and y. Draw the section in plan");
+        }
+        return entity.number(230, 1) < 0 ? -1 : 1;
+    }
+
+    private static List<Vertex> arc(DxfRecord entity, double from, double to) {
+        double turns = (to - from) / 360;
+        double sweep = 2 * Math.PI * (turns == Math.rint(turns) && turns != 0 ? 1 : turns - Math.floor(turns));
+        int parts = sweep > Math.PI ? 2 : 1;
+        return new Arc(entity.point(10), entity.number(40, 0), Math.toRadians(from), sweep)
+                .points(parts).stream()
+                        .map(point -> new Vertex(point, Math.tan(sweep / parts / 4)))
+                        .toList();
+    }
+
+    private static List<Vertex> ellipse(DxfRecord entity) {
+        Point centre = entity.point(10);
+        Point major = entity.point(11);
+        double ratio = entity.number(40, 1) * facing(entity);
+        double from = entity.number(41, 0);
+        double turns = (entity.number(42, 2 * Math.PI) - from) / (2 * Math.PI);
+        double sweep = 2 * Math.PI * (Math.abs(turns - Math.rint(turns)) < 1e-5 ? 1 : turns - Math.floor(turns));
+        return Curves.follow(
+                t -> new Point(
+                        centre.y() + major.y() * Math.cos(t) - ratio * major.z() * Math.sin(t),
+                        centre.z() + major.z() * Math.cos(t) + ratio * major.y() * Math.sin(t)),
+                Curves.evenly(from, from + sweep, 4));
+    }
+
+    private List<Vertex> spline(DxfRecord entity) {
+        List<Point> control = entity.points(10);
+        if (control.isEmpty()) {
+            List<Point> fit = entity.points(11);
+            boolean closed = (entity.flags(70) & 1) != 0;
+            notes.add("A spline has only its fit points, so a natural cubic through them is assumed.");
+            return fit.size() < 2
+                    ? List.of()
+                    : Curves.through(
+                            closed && fit.get(0).equals(fit.get(fit.size() - 1)) ? fit.subList(1, fit.size()) : fit,
+                            closed);
+        }
+        int degree = entity.flags(71);
+        double[] knots = entity.numbers(40);
+        double[] weights = entity.numbers(41);
+        if (degree < 1
+                || degree > 25
+                || control.size() <= degree
+                || knots.length != control.size() + degree + 1
+                || (weights.length != 0 && weights.length != control.size())
+                || Arrays.stream(weights).anyMatch(weight -> weight <= 0)
+                || IntStream.range(1, knots.length).anyMatch(i -> knots[i] < knots[i - 1])
+                || knots[degree] == knots[control.size()]) {
+            throw entity.error("the degree, knots, weights and control points do not agree");
+        }
+        return Curves.spline(degree, knots, control, weights);
+    }
+
+    private static List<Vertex> light(DxfRecord entity) {
+        List<Point> points = entity.points(10);
+        double[] bulges = new double[points.size()];
+        int index = -1;
+        for (DxfRecord.Group group : entity.groups()) {
+            index += group.code() == 10 ? 1 : 0;
+            if (group.code() == 42 && index >= 0) {
+                bulges[index] = entity.parse(group.value());
+            }
+        }
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> new Vertex(points.get(i), bulges[i]))
+                .toList();
+    }
+
+    private static List<Vertex> closed(DxfRecord entity, List<Vertex> chain) {
+        return (entity.flags(70) & 1) == 0
+                ? chain
+                : Stream.concat(chain.stream(), chain.stream().limit(1)).toList();
+    }
+
+    /** A block that is stretched one way turns its arcs into ellipses. */
+    private void keep(List<Vertex> chain, AffineTransformation transform, DxfRecord entity) {
+        double[] m = transform.getMatrixEntries();
+        UnaryOperator<Point> move = point -> {
+            Coordinate moved = transform.transform(new Coordinate(point.y(), point.z()), new Coordinate());
+            return new Point(moved.x, moved.y);
+        };
+        boolean round = Math.abs(m[0] * m[0]
+                        + m[1] * m[1]
+                        + m[3] * m[3]
+                        + m[4] * m[4]
+                        - 2 * Math.abs(transform.getDeterminant()))
+                <= 1e-12 * Math.abs(transform.getDeterminant());
+        List<Vertex> kept = round || chain.size() < 2
+                ? Loops.moved(chain, move, transform.getDeterminant() < 0)
+                : Curves.follow(
+                        t -> {
+                            int edge = Math.min(chain.size() - 2, (int) t);
+                            return move.apply(
+                                    chain.get(edge).along(chain.get(edge + 1).point(), t - edge));
+                        },
+                        Curves.evenly(0, chain.size() - 1, chain.size() - 1));
+        if (!kept.stream()
+                .allMatch(vertex ->
+                        Math.abs(vertex.point().y()) + Math.abs(vertex.point().z()) < 1e20
+                                && Math.abs(vertex.bulge()) < 1e4)) {
+            throw entity.error("a coordinate or a bulge is impossibly large");
+        }
+        vertices += Math.max(0, kept.size() - 1);
+        if (vertices > Region.MOST_VERTICES) {
+            throw new InputException(
+                    "",
+                    "The drawing has over 20,000 vertices, which is the limit. Save the section alone, or simplify it.");
+        }
+        if (kept.size() > 1) {
+            chains.add(kept);
+        }
+    }
+}

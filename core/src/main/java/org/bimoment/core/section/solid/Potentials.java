@@ -1,0 +1,152 @@
+package org.bimoment.core.section.solid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.section.AreaMoments;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.hprtree.HPRtree;
+
+/** The functions whose slopes are a solid section's shear stresses, at any point and in SI. */
+final class Potentials {
+    final Space space;
+    /** The share of the warping torque that warping shear carries, given its own shear strain. */
+    final double warpingShare;
+
+    private final Region region;
+    private final Point pole;
+    private final double[] prandtl;
+    /** −ω, and the potentials under unit warping torque, Vy and Vz. */
+    private final List<double[]> fields;
+
+    private final HPRtree index = new HPRtree();
+
+    /** Each potential f solves ∇²f = −∂σ/∂x, with no flow through the surface. */
+    Potentials(Region region, Twisted solution, boolean warps) {
+        this.region = region;
+        space = solution.space;
+        pole = solution.shearCentre;
+        prandtl = solution.prandtl;
+        double size = region.size;
+        double[] loads = solution.loads(solution.omega);
+        double[] warping = solution.free.solve(loads);
+        double stiffness = solution.cw * solution.cw / Twisted.dot(loads, warping);
+        warpingShare = warps ? stiffness / (stiffness + solution.j) : 0;
+        AreaMoments moments = region.moments;
+        double scale = -Math.pow(size, 3) / (moments.iy() * moments.iz() - moments.iyz() * moments.iyz());
+        fields = List.of(
+                Arrays.stream(solution.omega)
+                        .map(omega -> warps ? -omega * size * size : 0)
+                        .toArray(),
+                Arrays.stream(warping)
+                        .map(value -> warps ? value / solution.cw / (size * size) : 0)
+                        .toArray(),
+                solution.free.solve(solution.loads(IntStream.range(0, space.count)
+                        .mapToDouble(n -> scale * (space.y[n] * moments.iy() - space.z[n] * moments.iyz()))
+                        .toArray())),
+                solution.free.solve(solution.loads(IntStream.range(0, space.count)
+                        .mapToDouble(n -> scale * (space.z[n] * moments.iz() - space.y[n] * moments.iyz()))
+                        .toArray())));
+        for (int element = 0; element < space.elements; element++) {
+            Envelope box = new Envelope();
+            for (int n = 0; n < Cubic.NODES; n++) {
+                box.expandToInclude(
+                        space.y[space.nodes[Cubic.NODES * element + n]],
+                        space.z[space.nodes[Cubic.NODES * element + n]]);
+            }
+            box.expandBy(0.02 * box.maxExtent() + 1e-6);
+            index.insert(box, element);
+        }
+        index.build();
+    }
+
+    /** The element that a point is deepest in, or nearest to. */
+    Cubic locate(Point point) {
+        Point at = region.normal(point);
+        List<Integer> near = new ArrayList<>();
+        for (double reach = 0; near.isEmpty(); reach = 4 * reach + 1e-4) {
+            index.query(
+                    new Envelope(at.y() - reach, at.y() + reach, at.z() - reach, at.z() + reach),
+                    item -> near.add((Integer) item));
+        }
+        Cubic cubic = new Cubic(space);
+        cubic.enter(Collections.max(near, Comparator.comparingDouble(element -> depth(element, at))));
+        double r = 1.0 / 3;
+        double s = 1.0 / 3;
+        for (int step = 0;
+                step < 5 && (step == 0 || Math.abs(at.y() - cubic.y) + Math.abs(at.z() - cubic.z) > 1e-13);
+                step++) {
+            if (step > 0) {
+                r = Math.max(
+                        -0.2,
+                        Math.min(
+                                1.2,
+                                r + cubic.inverse[0] * (at.y() - cubic.y) + cubic.inverse[1] * (at.z() - cubic.z)));
+                s = Math.max(
+                        -0.2,
+                        Math.min(
+                                1.2,
+                                s + cubic.inverse[2] * (at.y() - cubic.y) + cubic.inverse[3] * (at.z() - cubic.z)));
+            }
+            cubic.at(new Cubic.Basis(r, s, 0));
+        }
+        return cubic;
+    }
+
+    /** The four potentials, whose differences along the surface give the mean shears there. */
+    double[] values(Cubic at) {
+        return fields.stream()
+                .mapToDouble(field -> at.sum(at.basis.value, field))
+                .toArray();
+    }
+
+    /** The shear centre as the mesh has it, about which ω is taken. */
+    Point pole() {
+        return new Point(
+                region.moments.centroid().y() + region.size * pole.y(),
+                region.moments.centroid().z() + region.size * pole.z());
+    }
+
+    UnitStress stress(Cubic at) {
+        double size = region.size;
+        List<Point> slopes = fields.stream()
+                .map(field -> new Point(at.sum(at.byY, field) / size, at.sum(at.byZ, field) / size))
+                .toList();
+        return new UnitStress(
+                new Point(
+                        region.moments.centroid().y() + size * at.y,
+                        region.moments.centroid().z() + size * at.z),
+                -at.sum(at.basis.value, fields.get(0)),
+                size * size * at.sum(at.basis.value, prandtl),
+                new Point(
+                        slopes.get(0).y() - size * (at.z - pole.z()),
+                        slopes.get(0).z() + size * (at.y - pole.y())),
+                slopes.get(1),
+                slopes.get(2),
+                slopes.get(3));
+    }
+
+    /** The least distance inside the element's three chords. */
+    private double depth(int element, Point at) {
+        double depth = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < 3; k++) {
+            int from = space.nodes[Cubic.NODES * element + k];
+            int to = space.nodes[Cubic.NODES * element + (k + 1) % 3];
+            int on = space.nodes[Cubic.NODES * element + 3 + 2 * k];
+            double dy = space.y[to] - space.y[from];
+            double dz = space.z[to] - space.z[from];
+            // An edge that curves outward has material beyond its chord.
+            double beyond =
+                    Math.max(0, 1.125 * (dz * (space.y[on] - space.y[from]) - dy * (space.z[on] - space.z[from])));
+            depth = Math.min(
+                    depth,
+                    (dy * (at.z() - space.z[from]) - dz * (at.y() - space.y[from]) + beyond)
+                            / Math.sqrt(dy * dy + dz * dz));
+        }
+        return depth;
+    }
+}
