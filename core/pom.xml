@@ -58,6 +58,12 @@
       <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-simple</artifactId>
+      <version>0.46.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             SectionCommand.class,
             CheckCommand.class,
             SizeCommand.class,
+            StiffenersCommand.class,
             PlanCommand.class,
             CompareCommand.class,
             ReportCommand.class,

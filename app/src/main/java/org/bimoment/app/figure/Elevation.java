@@ -21,6 +21,7 @@ import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Segment;
 import org.bimoment.core.model.Slot;
 import org.bimoment.core.model.Spread;
+import org.bimoment.core.model.Stiffener;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
@@ -100,6 +101,7 @@ public final class Elevation implements Figure {
         Rectangle2D frame = new Rectangle2D.Double(2, 1, width - 4, height - 2);
         drawSegments(pen, axis, frame);
         drawSlots(pen, axis);
+        drawStiffeners(pen, axis);
         project.bracing().forEach(brace -> drawBracing(pen, axis, frame, brace));
         List<Drawn> spread = loads.stream()
                 .filter(drawn -> !(drawn.load instanceof Load.Concentrated))
@@ -176,6 +178,25 @@ public final class Elevation implements Figure {
                     colour(pen, handle, pen.palette().ink(), project.reaches(slot.x()) ? slot.end() : slot.x()),
                     Pen.THIN);
             targets.add(new Target(handle, new Rectangle2D.Double(left - 3, beam - 7, hole.getWidth() + 6, 14)));
+        }
+    }
+
+    private void drawStiffeners(Pen pen, SpanAxis axis) {
+        for (int i = 0; i < project.stiffeners().size(); i++) {
+            Stiffener each = project.stiffeners().get(i);
+            Handle handle = new Handle(Handle.Part.STIFFENER, 0, i);
+            double x = pixel(axis, each.x());
+            Color colour = colour(pen, handle, pen.palette().ink(), each.x());
+            double half = each.kind() == Stiffener.Kind.BOX
+                    ? Math.max(3, (axis.pixel(each.length()) - axis.pixel(0)) / 2)
+                    : 0;
+            double reach = each.kind() == Stiffener.Kind.END_PLATE ? 9 : 5.5;
+            pen.stroke(
+                    new Rectangle2D.Double(x - half, beam - reach, 2 * half, 2 * reach),
+                    colour,
+                    Pen.solid(half > 0 ? 1.5 : 2.5));
+            // It stops at the beam's underside, so that a support at the same place can be taken hold of below.
+            targets.add(new Target(handle, new Rectangle2D.Double(x - 6, beam - 10, 12, 16)));
         }
     }
 

@@ -3,8 +3,8 @@ package org.bimoment.app.figure;
 /**
  * Something on the elevation that can be picked and dragged.
  *
- * @param loadCase the index of a load's case; 0 for a support or a slot
- * @param index of the support or the slot, or of the load in its case
+ * @param loadCase the index of a load's case; 0 for anything else
+ * @param index of the support, slot or stiffener, or of the load in its case
  */
 public record Handle(Part part, int loadCase, int index) {
     public enum Part {
@@ -12,7 +12,8 @@ public record Handle(Part part, int loadCase, int index) {
         SLOT,
         LOAD,
         LOAD_START,
-        LOAD_END
+        LOAD_END,
+        STIFFENER
     }
 
     public boolean sameItem(Handle other) {
@@ -22,6 +23,6 @@ public record Handle(Part part, int loadCase, int index) {
     }
 
     private boolean isLoad() {
-        return part != Part.SUPPORT && part != Part.SLOT;
+        return part == Part.LOAD || part == Part.LOAD_START || part == Part.LOAD_END;
     }
 }

@@ -185,8 +185,15 @@ public record LabCharts(Plan plan, Agreement agreement, Optional<Scatter> scatte
     private List<Trace> like() {
         return agreement.traces().stream()
                 .filter(trace -> trace.channel().isLike(channel)
+                        && (!plan.project().options().distortion()
+                                || level(trace.channel()).equals(level(channel)))
                         && trace.series().loading().equals(plan.loading()))
                 .toList();
+    }
+
+    /** When the web bends, each level of the section has its own twist. */
+    private static Optional<Double> level(Channel channel) {
+        return channel.instrument().map(each -> each.at().z());
     }
 
     private Point2D onBeam(double x, double value) {

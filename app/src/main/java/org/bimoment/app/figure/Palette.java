@@ -29,6 +29,6 @@ public record Palette(
     }
 
     public Color series(int index) {
-        return index == 0 ? first : index == 1 ? second : third;
+        return index == 0 ? first : index == 1 ? second : index == 2 ? third : muted;
     }
 }

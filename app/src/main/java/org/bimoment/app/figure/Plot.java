@@ -46,6 +46,9 @@ public record Plot(
         for (PlotKind kind : outline
                 ? kinds.stream().map(PlotKind::forOutline).distinct().sorted().toList()
                 : kinds) {
+            if (kind == PlotKind.WEB_BENDING && solved.result().distortion().isEmpty()) {
+                continue;
+            }
             plots.add(of(
                     kind,
                     solved,
@@ -59,8 +62,10 @@ public record Plot(
 
     private static Plot of(PlotKind kind, Solved solved, List<Station> stations, String obstacle) {
         CaseResult result = solved.result();
-        List<Quantity> quantities = kind.quantities();
-        Quantity first = quantities.get(0);
+        Quantity first = kind.quantities().get(0);
+        boolean flanges = kind == PlotKind.TWIST && result.distortion().isPresent();
+        List<Quantity> quantities =
+                flanges ? List.of(Quantity.TOP_FLANGE_TWIST, Quantity.BOTTOM_FLANGE_TWIST, first) : kind.quantities();
         List<Curve> curves = new ArrayList<>();
         for (Quantity quantity : quantities) {
             List<Sample> samples = stations.stream()
@@ -68,9 +73,14 @@ public record Plot(
                     .toList();
             if (samples.stream().anyMatch(sample -> sample.value.isPresent())) {
                 curves.add(new Curve(
-                        quantities.size() == 1
-                                ? solved.project().options().secondOrder() ? "Second order" : "Exact"
-                                : Notation.symbol(quantity, solved.units().system()),
+                        flanges && quantity == first
+                                ? "Rigid"
+                                : kind == PlotKind.WEB_BENDING
+                                        ? "Magnitude"
+                                        : quantities.size() == 1
+                                                ? solved.project().options().secondOrder() ? "Second order" : "Exact"
+                                                : Notation.symbol(
+                                                        quantity, solved.units().system()),
                         samples,
                         result.peak(quantity).map(peak -> sample(result, quantity, peak.station())),
                         x -> sample(result, quantity, result.at(x)).value));
@@ -78,6 +88,7 @@ public record Plot(
         }
         solved.worked().curves().stream()
                 .filter(curve -> curve.quantity() == first)
+                .limit(flanges ? 1 : 2)
                 .forEach(curve -> curves.add(handCurve(curve, stations, result.breakpoints())));
         List<Measured> measured = solved.measured().stream()
                 .filter(point -> point.kind().key().equals(first.key())

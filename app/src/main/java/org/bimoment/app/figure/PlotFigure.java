@@ -27,7 +27,7 @@ public final class PlotFigure implements Figure {
     private static final double PADDING = 3;
     private static final double LABEL_ROOM = 17;
     private static final List<Stroke> STROKES =
-            List.of(Pen.solid(2), Pen.dashed(1.8, 6, 4), Pen.dashed(1.8, 9, 3, 2, 3));
+            List.of(Pen.solid(2), Pen.dashed(1.8, 6, 4), Pen.dashed(1.8, 9, 3, 2, 3), Pen.dashed(1.6, 2, 3));
 
     private final Plot plot;
     private final DisplayUnits units;
@@ -86,11 +86,13 @@ public final class PlotFigure implements Figure {
                 if (cursor.isPresent()) {
                     OptionalDouble value = curve.at().apply(Math.min(cursor.getAsDouble(), plot.length()));
                     String text = value.isPresent() ? units.number(value.getAsDouble(), plot.measure()) : Table.NONE;
-                    right -= Math.max(46, pen.width(text, Fonts.STRONG));
+                    right -= Math.max(plot.curves().size() > 3 ? 36 : 46, pen.width(text, Fonts.STRONG));
                     pen.text(text, right, y, Pen.LEFT, Fonts.STRONG, palette.series(i));
                     right -= 5;
                 }
-                String name = width < 600 ? curve.name().replace("Lyse–Johnston", "L–J") : curve.name();
+                String name = width < 600 || plot.curves().size() > 3
+                        ? curve.name().replace("Lyse–Johnston", "L–J")
+                        : curve.name();
                 right -= pen.text(name, right, y, Pen.RIGHT, Fonts.BODY, palette.muted()) + 5;
                 pen.stroke(new Line2D.Double(right - 16, y, right, y), palette.series(i), STROKES.get(i));
                 right -= 26;

@@ -8,6 +8,7 @@ import org.bimoment.core.analysis.Quantity;
 /** The plots that can be shown along the span. */
 public enum PlotKind {
     TWIST("Twist θ", Quantity.TWIST),
+    WEB_BENDING("Transverse web stress", Quantity.WEB_TRANSVERSE_STRESS),
     WARPING_STRESS("Warping stress σw", Quantity.WARPING_STRESS),
     FLANGE_SHEAR("Flange shear force", Quantity.FLANGE_SHEAR),
     FLANGE_SHEAR_STRESS("Flange shear stress sf + sq", Quantity.FLANGE_SHEAR_STRESS),

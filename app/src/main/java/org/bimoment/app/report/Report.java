@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.bimoment.app.figure.DistortedFigure;
 import org.bimoment.app.figure.Elevation;
 import org.bimoment.app.figure.Envelopes;
 import org.bimoment.app.figure.Palette;
@@ -32,6 +33,7 @@ import org.bimoment.app.table.SolidTables;
 import org.bimoment.app.table.Table;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.analysis.StiffenerStudy;
 import org.bimoment.core.classic.LyseJohnston;
 import org.bimoment.core.design.Check;
 import org.bimoment.core.design.Review;
@@ -40,7 +42,6 @@ import org.bimoment.core.model.Design;
 import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.Lab;
 import org.bimoment.core.model.Load;
-import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Section;
@@ -168,7 +169,7 @@ public final class Report {
         for (String name :
                 project.segments().stream().map(Segment::section).distinct().toList()) {
             SectionProperties section = requireNonNull(analysis.sections().get(name));
-            pages.heading("Section " + name, section.outline().isEmpty() ? 100 : Pages.room(240) + 30);
+            pages.heading("Section " + name, section.outline().isEmpty() ? 100 : Pages.room(240) + 90);
             pages.text(
                     new InputTables(project, units).dimensions(section.section().shape()));
             pages.aside("");
@@ -273,7 +274,8 @@ public final class Report {
     private void loading(String name) throws IOException {
         Solved solved = Solved.of(analysis, name);
         Elevation elevation = new Elevation(project, name, units, Optional.empty());
-        List<Plot> plots = Plot.of(List.of(PlotKind.TWIST, PlotKind.WARPING_STRESS, PlotKind.FLANGE_SHEAR), solved);
+        List<Plot> plots = Plot.of(
+                List.of(PlotKind.TWIST, PlotKind.WEB_BENDING, PlotKind.WARPING_STRESS, PlotKind.FLANGE_SHEAR), solved);
         double height = elevation.height() + PLOT * plots.size() + 28;
         pages.heading("Results for " + name, Pages.room(height));
         pages.figure(
@@ -298,8 +300,27 @@ public final class Report {
             pages.aside(solved.worked().obstacle()
                     + String.join(" ", solved.worked().notes()));
         }
+
         pages.caption("Reactions under " + name);
         pages.table(tables.reactions(), 0.4, -0.2, -0.4);
+        if (solved.result().distortion().isPresent()) {
+            distortion(solved);
+        }
+    }
+
+    private void distortion(Solved solved) throws IOException {
+        double x = solved.result()
+                .peak(Quantity.WEB_TRANSVERSE_STRESS)
+                .orElseThrow()
+                .x();
+        pages.heading("Web distortion under " + solved.name(), Pages.room(190) + 30);
+        pages.text("The section at x = " + units.text(x, Measure.SPAN) + ", where the web's stress peaks.");
+        pages.figure(
+                (pen, width, height) ->
+                        pen.inset(new DistortedFigure(solved.result(), x, units), width / 4, 0, width / 2, height),
+                190);
+        pages.caption("With other stiffeners in place of the ordinary ones given");
+        pages.table(MethodTables.stiffeners(StiffenerStudy.of(project, solved.name()), units), 0.6, -0.2, -0.2);
     }
 
     private void checks(Review checked) throws IOException {
@@ -334,8 +355,9 @@ public final class Report {
     }
 
     private String basis() {
-        return review.isPresent() && project.options().equals(Options.NONE)
-                ? "The plotted results are first order and elastic, with a rigid cross-section. Only the checks allow for buckling."
+        return review.isPresent() && !project.options().asksStability()
+                ? "The plotted results are first order and elastic, with " + Notation.crossSection(project)
+                        + ". Only the checks allow for buckling."
                 : Notation.basis(project);
     }
 

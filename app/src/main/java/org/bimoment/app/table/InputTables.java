@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bimoment.core.model.Connection;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadKind;
 import org.bimoment.core.model.LoadPoint;
@@ -50,11 +51,18 @@ public record InputTables(Project project, DisplayUnits units) {
                         support.restraints().isEmpty()
                                 ? "holds nothing"
                                 : support.restraints().entrySet().stream()
-                                        .map(entry -> entry.getKey().noun() + " "
-                                                + stiffness(
-                                                        entry.getValue(),
-                                                        entry.getKey().stiffnessMeasure()))
-                                        .collect(Collectors.joining(", ")))));
+                                                .map(entry -> entry.getKey().noun() + " "
+                                                        + stiffness(
+                                                                entry.getValue(),
+                                                                entry.getKey().stiffnessMeasure()))
+                                                .collect(Collectors.joining(", "))
+                                        + connection(support.connection()))));
+        project.stiffeners()
+                .forEach(each -> rows.add(List.of(
+                        "Stiffener at " + span(each.x()),
+                        each.kind().title()
+                                + optional(", t = ", each.restrainsWarping() ? each.thickness() : null, Measure.LENGTH)
+                                + optional(", length ", each.length() > 0 ? each.length() : null, Measure.LENGTH))));
         project.bracing()
                 .forEach(brace -> rows.add(List.of(
                         "Continuous bracing",
@@ -159,6 +167,13 @@ public record InputTables(Project project, DisplayUnits units) {
                                         : force.at() == LoadPoint.Centre.CENTROID
                                                 ? "the centroid"
                                                 : "the shear centre"));
+    }
+
+    private String connection(Connection connection) {
+        return connection.equals(Connection.WHOLE)
+                ? ""
+                : ". " + connection.kind().title() + ", " + units.input(connection.depth(), Measure.LENGTH)
+                        + " deep and " + units.input(connection.length(), Measure.LENGTH) + " long";
     }
 
     private String span(double x) {

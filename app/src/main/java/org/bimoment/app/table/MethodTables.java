@@ -3,6 +3,7 @@ package org.bimoment.app.table;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bimoment.core.analysis.CaseResult;
+import org.bimoment.core.analysis.StiffenerStudy;
 import org.bimoment.core.classic.Worked;
 import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.units.DisplayUnits;
@@ -49,9 +50,24 @@ public final class MethodTables {
         return new Table(
                 List.of(),
                 result.webBending().peak().stream()
+                        .filter(any -> result.distortion().isEmpty())
                         .map(spot -> List.of(
                                 "Web bent at its " + (spot.top() ? "top" : "foot") + "\n6 w e / tw²",
                                 units.text(Math.abs(spot.stress()), Measure.STRESS)))
+                        .toList());
+    }
+
+    public static Table stiffeners(List<StiffenerStudy> study, DisplayUnits units) {
+        return new Table(
+                List.of(
+                        "Pairs of stiffeners",
+                        "Twist, " + Notation.unit(Measure.ANGLE, units),
+                        "Web, " + units.symbol(Measure.STRESS)),
+                study.stream()
+                        .map(row -> List.of(
+                                row.name(),
+                                units.number(row.twist(), Measure.ANGLE),
+                                units.number(row.webStress(), Measure.STRESS)))
                         .toList());
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.member.WebModel;
 import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Profile;
@@ -29,8 +30,15 @@ public final class Notation {
         Options options = project.options();
         return options.equals(Options.NONE)
                 ? BASIS
-                : (options.secondOrder() ? "Second" : "First")
-                        + "-order elastic analysis of a straight member with a rigid cross-section.";
+                : (options.secondOrder() ? "Second" : "First") + "-order elastic analysis of a straight member with "
+                        + crossSection(project) + "." + (options.asksStability() ? "" : " Buckling is not checked.");
+    }
+
+    /** What is assumed of the cross-section of a project that has been analysed. */
+    public static String crossSection(Project project) {
+        return project.options().distortion() && WebModel.obstacle(project).isEmpty()
+                ? "a web that bends, beside a rigid cross-section"
+                : "a rigid cross-section";
     }
 
     /** The buckling factor of one loading, if the project asks for it. */
@@ -53,6 +61,8 @@ public final class Notation {
         boolean metric = system.isMetric();
         return switch (quantity) {
             case TWIST -> "θ";
+            case TOP_FLANGE_TWIST -> "Top";
+            case BOTTOM_FLANGE_TWIST -> "Bottom";
             case BIMOMENT -> "B";
             case TORQUE -> "T";
             case ST_VENANT_TORQUE -> "Tsv";
@@ -125,7 +135,8 @@ public final class Notation {
     /** A fault in a CAD drawing, at the drawing's own coordinates. */
     public static String fault(Region.Fault fault) {
         DisplayUnits units = DisplayUnits.of(UnitSystem.KN_M);
-        return fault.what() + " at x = " + units.editable(fault.place().y(), Measure.RATIO) + ", y = "
-                + units.editable(fault.place().z(), Measure.RATIO) + " of the drawing.";
+        return fault.what() + " at x = "
+                + units.editable(Math.rint(1e9 * fault.place().y()) / 1e9, Measure.RATIO) + ", y = "
+                + units.editable(Math.rint(1e9 * fault.place().z()) / 1e9, Measure.RATIO) + " of the drawing.";
     }
 }

@@ -87,7 +87,7 @@ public final class ResultTables {
         }
         result.webBending()
                 .peak()
-                .filter(spot -> !withPoints)
+                .filter(spot -> !withPoints && result.distortion().isEmpty())
                 .ifPresent(spot -> rows.add(List.of(
                         "Transverse web stress",
                         units.text(Math.abs(spot.stress()), Measure.STRESS),

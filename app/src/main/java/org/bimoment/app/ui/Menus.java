@@ -123,6 +123,10 @@ final class Menus {
         for (PlotKind kind : PlotKind.values()) {
             CheckMenuItem item = new CheckMenuItem(kind.title());
             item.setSelected(session.shows(kind));
+            if (kind == PlotKind.WEB_BENDING) {
+                menu.setOnShowing(event ->
+                        item.setDisable(!session.document().project().options().distortion()));
+            }
             item.setOnAction(event -> session.show(kind, item.isSelected()));
             menu.getItems().add(item);
         }

@@ -20,7 +20,6 @@ import org.bimoment.app.ui.form.ProblemRow;
 import org.bimoment.app.ui.state.Results;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.core.analysis.Analysis;
-import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.units.Measure;
@@ -107,7 +106,7 @@ final class ProblemsBar extends HBox {
                             ? ""
                             : count
                                     + (errors.isEmpty() ? " warnings" : " errors")
-                                    + (project.options().equals(Options.NONE) ? "\nNo buckling analysis" : ""));
+                                    + (!project.options().asksStability() ? "\nNo buckling analysis" : ""));
             list.getChildren()
                     .setAll(Stream.of(
                                     errors.stream()

@@ -166,7 +166,7 @@ class AnalyseWindowTest extends WindowTestBase {
     @Test
     void aBeamIsBuiltFromTheForms() {
         shortcut(KeyCode.N);
-        choose("sections.Beam", Profile.values().length + 2);
+        choose("sections.Beam", Profile.values().length + 3);
         enter("sections.Beam.J", "1.39");
         enter("sections.Beam.Cw", "2070");
         tab("Beam");

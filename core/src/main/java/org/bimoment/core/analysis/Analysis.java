@@ -11,12 +11,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.bimoment.core.member.Buckling;
+import org.bimoment.core.member.Distortion;
 import org.bimoment.core.member.Member;
+import org.bimoment.core.member.MemberSolution;
 import org.bimoment.core.member.Stability;
 import org.bimoment.core.member.Stretch;
+import org.bimoment.core.member.WebModel;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Support;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.stress.StressModel;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +38,9 @@ public final class Analysis {
     private final Member member;
     private final List<Stretch> stretches;
     private final List<Optional<StressModel>> stresses;
+    private final List<Support> supports;
+    private final Map<String, Optional<Distortion>> distortions = new HashMap<>();
+    private @Nullable WebModel web;
     private @Nullable List<Problem> warnings;
 
     /**
@@ -43,7 +50,7 @@ public final class Analysis {
      */
     public static Analysis of(Project project) {
         Analysis analysis = onDemand(project);
-        analysis.results();
+        analysis.results().values().forEach(CaseResult::distortion);
         if (project.options().buckling()) {
             project.loadingNames().forEach(analysis::buckling);
         }
@@ -59,6 +66,7 @@ public final class Analysis {
         List<Problem> problems = new ArrayList<>();
         Map<String, SectionProperties> sections = sections(project, problems);
         problems.addAll(ProjectCheck.problems(project, sections));
+        problems.addAll(problems.isEmpty() ? Stiffening.problems(project) : List.of());
         if (!problems.isEmpty()) {
             throw new InputException(problems);
         }
@@ -98,7 +106,9 @@ public final class Analysis {
         this.project = project;
         this.sections = sections;
         names = Set.copyOf(project.loadingNames());
-        member = new Member(project, sections);
+        supports = Stiffening.supports(project);
+        member = new Member(
+                supports.size() == project.supports().size() ? project : project.withSupports(supports), sections);
         stretches = member.stretches();
         Map<SectionProperties, Optional<StressModel>> models = new HashMap<>();
         stresses = member.sections().stream()
@@ -114,6 +124,11 @@ public final class Analysis {
         return sections;
     }
 
+    /** The project's supports, and then the warping springs of its stiffeners. */
+    public List<Support> supports() {
+        return supports;
+    }
+
     /** The member's segments, divided where slots start and end. */
     public List<Stretch> stretches() {
         return stretches;
@@ -125,7 +140,7 @@ public final class Analysis {
      * @throws InputException if it has a bimoment load
      */
     public CaseResult withoutWarping(String name) {
-        return new CaseResult(member.solve(name, false), stretches, stresses, project.loads(name));
+        return new CaseResult(member.solve(name, false), stretches, stresses, project.loads(name), Optional::empty);
     }
 
     /** By name: the load cases, then the combinations. At second order, those beyond buckling are left out. */
@@ -147,17 +162,13 @@ public final class Analysis {
 
     /** The first-order results, whatever the project asks for. */
     public synchronized CaseResult firstOrder(String name) {
-        return firstOrder.computeIfAbsent(
-                name, any -> new CaseResult(stability(name).firstOrder(), stretches, stresses, project.loads(name)));
+        return firstOrder.computeIfAbsent(name, any -> resultOf(stability(name).firstOrder(), name));
     }
 
     /** The second-order results, whatever the project asks for; empty if the loads are beyond buckling. */
     public synchronized Optional<CaseResult> secondOrder(String name) {
         return secondOrder.computeIfAbsent(
-                name,
-                any -> stability(name)
-                        .secondOrder()
-                        .map(solution -> new CaseResult(solution, stretches, stresses, project.loads(name))));
+                name, any -> stability(name).secondOrder().map(solution -> resultOf(solution, name)));
     }
 
     /** The elastic lateral-torsional buckling factor and mode; empty if these loads cannot buckle the member. */
@@ -184,6 +195,30 @@ public final class Analysis {
                 ? secondOrder(name).isEmpty()
                 : project.options().buckling()
                         && buckling(name).filter(found -> found.factor() <= 1).isPresent();
+    }
+
+    private CaseResult resultOf(MemberSolution solution, String name) {
+        return new CaseResult(
+                solution,
+                stretches,
+                stresses,
+                project.loads(name),
+                project.options().distortion() ? () -> distortion(name) : Optional::empty);
+    }
+
+    private Optional<Distortion> distortion(String name) {
+        synchronized (distortions) {
+            return distortions.computeIfAbsent(name, any -> {
+                if (WebModel.obstacle(project).isPresent()) {
+                    return Optional.empty();
+                }
+                web = web != null
+                        ? web
+                        : new WebModel(
+                                project.withSupports(supports), stretches.get(0).whole());
+                return Optional.of(web.solve(project.loads(name)));
+            });
+        }
     }
 
     private Optional<CaseResult> asked(String name) {

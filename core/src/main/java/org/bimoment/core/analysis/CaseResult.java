@@ -10,9 +10,11 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.bimoment.core.member.Distortion;
 import org.bimoment.core.member.MemberSolution;
 import org.bimoment.core.member.Plane;
 import org.bimoment.core.member.Reaction;
@@ -38,6 +40,7 @@ public final class CaseResult {
     private final MemberSolution solution;
     private final List<Stretch> stretches;
     private final List<FactoredLoad> loads;
+    private final Supplier<Optional<Distortion>> distortion;
     private @Nullable WebBending webBending;
     private final List<Optional<StressModel>> stresses;
     private final Map<Quantity, Optional<Peak>> peaks = new ConcurrentHashMap<>();
@@ -47,7 +50,9 @@ public final class CaseResult {
             MemberSolution solution,
             List<Stretch> stretches,
             List<Optional<StressModel>> stresses,
-            List<FactoredLoad> loads) {
+            List<FactoredLoad> loads,
+            Supplier<Optional<Distortion>> distortion) {
+        this.distortion = distortion;
         this.loads = loads;
         this.solution = solution;
         this.stretches = stretches;
@@ -73,6 +78,11 @@ public final class CaseResult {
         return IntStream.rangeClosed(0, solution.pieceCount())
                 .mapToDouble(solution::boundary)
                 .toArray();
+    }
+
+    /** The same loads with the web free to bend, at first order; empty unless the project asks for that and it is available. */
+    public Optional<Distortion> distortion() {
+        return distortion.get();
     }
 
     /** The web's transverse bending under loads that hang from one flange. */
@@ -156,6 +166,9 @@ public final class CaseResult {
                         : times(
                                 section.constant(Constant.OMEGA_MAX),
                                 Math.abs(torsion.bimoment()) / section.warpingConstant());
+            case TOP_FLANGE_TWIST -> distorted(found -> found.topTwist(station.x()));
+            case BOTTOM_FLANGE_TWIST -> distorted(found -> found.bottomTwist(station.x()));
+            case WEB_TRANSVERSE_STRESS -> distorted(found -> found.webStress(station.x()));
             case WARPING_DISPLACEMENT -> times(section.constant(Constant.OMEGA_MAX), Math.abs(torsion.rate()));
             case FLANGE_SHEAR ->
                 times(
@@ -217,7 +230,7 @@ public final class CaseResult {
     Optional<Peak> peakWhereGiven(Quantity quantity) {
         Maximum.Piecewise function =
                 (piece, x) -> value(quantity, solution.at(piece, x)).orElse(0);
-        boolean oneAction = quantity.atPoint().isEmpty()
+        boolean oneAction = (quantity.atPoint().isEmpty() && !quantity.needsDistortion())
                 || quantity == Quantity.WARPING_STRESS
                 || quantity == Quantity.WARPING_DISPLACEMENT;
         Maximum found = oneAction && solution.isExact() ? Maximum.among(criticalPoints(), function) : search(function);
@@ -230,6 +243,10 @@ public final class CaseResult {
 
     List<Problem> warnings() {
         return solution.warnings();
+    }
+
+    private OptionalDouble distorted(ToDoubleFunction<Distortion> value) {
+        return distortion().stream().mapToDouble(value).findFirst();
     }
 
     private Maximum search(Maximum.Piecewise function) {
@@ -270,7 +287,10 @@ public final class CaseResult {
         double last = even[0];
         double end = even[even.length - 1];
         for (double x : DoubleStream.concat(
-                        Arrays.stream(even), Arrays.stream(criticalPoints().get(piece)))
+                        DoubleStream.concat(
+                                Arrays.stream(even),
+                                distortion().stream().flatMapToDouble(found -> Arrays.stream(found.positions()))),
+                        Arrays.stream(criticalPoints().get(piece)))
                 .sorted()
                 .toArray()) {
             if (x - last > gap && end - x > gap) {

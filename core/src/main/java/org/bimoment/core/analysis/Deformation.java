@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.bimoment.core.member.Distortion;
 import org.bimoment.core.member.Station;
 import org.bimoment.core.member.Stretch;
 import org.bimoment.core.model.Point;
+import org.bimoment.core.section.Flanged;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.stress.Skin;
 
@@ -34,8 +38,23 @@ public final class Deformation {
 
     public record Place(double x, double y, double z) {}
 
+    /** A cross-section whose web has bent: the movement of its line at y, level by level. */
+    public record Bent(Flanged shape, DoubleFunction<Distortion.Line> levels) {
+        /** Where a point goes, with its movement magnified. It turns with its own level of the web, or with its flange. */
+        public Point moved(Point at, double scale) {
+            Point base = new Point(shape.webY(), Math.max(shape.foot(), Math.min(shape.head(), at.z())));
+            return carried(at, base, levels.apply(base.z()), scale);
+        }
+    }
+
     /** One cross-section. A deflection that the section cannot give is 0. */
-    public record Ring(Station station, Stretch stretch, double v, double w, double vSlope, double wSlope) {
+    public record Ring(
+            Station station, Stretch stretch, double v, double w, double vSlope, double wSlope, Optional<Bent> bent) {
+        /** A rigid one. */
+        public Ring(Station station, Stretch stretch, double v, double w, double vSlope, double wSlope) {
+            this(station, stretch, v, w, vSlope, wSlope, Optional.empty());
+        }
+
         /** u = −ω θ′. */
         public double warping(Skin.Node node) {
             return -node.omega() * station.torsion().rate();
@@ -50,10 +69,11 @@ public final class Deformation {
         /** How far a point moves in the section's plane. */
         public double movement(Skin.Node node) {
             Point pole = stretch.whole().shearCentre();
-            double twist = station.torsion().twist();
-            return Math.hypot(
-                    v - twist * (node.point().z() - pole.z()),
-                    w + twist * (node.point().y() - pole.y()));
+            Place moved = place(node, new Scale(1e-6, 0, 1));
+            return 1e6
+                    * Math.hypot(
+                            moved.y - (node.point().y() - pole.y()),
+                            moved.z - (node.point().z() - pole.z()));
         }
 
         /** Where a point goes. The section turns through a finite angle, and bending keeps it square to the axis as drawn. */
@@ -61,16 +81,20 @@ public final class Deformation {
             Point pole = stretch.whole().shearCentre();
             Point centroid = stretch.section().centroid();
             Point at = node.point();
-            double angle = scale.movement * station.torsion().twist();
-            double cos = Math.cos(angle);
-            double sin = Math.sin(angle);
+            Point moved = bent.map(web -> web.moved(at, scale.movement))
+                    .orElseGet(() -> carried(
+                            at,
+                            pole,
+                            new Distortion.Line(v, w, station.torsion().twist()),
+                            scale.movement));
+
             double tilt = (at.y() - centroid.y()) * vSlope + (at.z() - centroid.z()) * wSlope;
             return new Place(
                     station.x() / scale.shortening
                             + scale.warping * warping(node)
                             - scale.movement * scale.shortening * tilt,
-                    scale.movement * v + cos * (at.y() - pole.y()) - sin * (at.z() - pole.z()),
-                    scale.movement * w + sin * (at.y() - pole.y()) + cos * (at.z() - pole.z()));
+                    moved.y() - pole.y(),
+                    moved.z() - pole.z());
         }
     }
 
@@ -146,7 +170,8 @@ public final class Deformation {
                 deflection(Quantity.V, x),
                 deflection(Quantity.W, x),
                 slope(Quantity.V, x),
-                slope(Quantity.W, x));
+                slope(Quantity.W, x),
+                result.distortion().map(found -> new Bent(found.shape(), found.section(x))));
     }
 
     private double deflection(Quantity quantity, double x) {
@@ -158,5 +183,13 @@ public final class Deformation {
         double step = (x < span / 2 ? 1 : -1) * span / 200;
         return (4 * deflection(quantity, x + step) - 3 * deflection(quantity, x) - deflection(quantity, x + 2 * step))
                 / (2 * step);
+    }
+
+    private static Point carried(Point at, Point base, Distortion.Line line, double scale) {
+        double cos = Math.cos(scale * line.twist());
+        double sin = Math.sin(scale * line.twist());
+        return new Point(
+                base.y() + scale * line.lateral() + cos * (at.y() - base.y()) - sin * (at.z() - base.z()),
+                base.z() + scale * line.vertical() + sin * (at.y() - base.y()) + cos * (at.z() - base.z()));
     }
 }

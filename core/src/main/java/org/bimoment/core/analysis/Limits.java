@@ -53,6 +53,7 @@ final class Limits {
         limits.checkStability();
         limits.checkYield();
         limits.checkWebBending();
+        limits.warnings.addAll(Stiffening.warnings(analysis));
         limits.checkTwist();
         limits.warnings.addAll(SlotLimits.warnings(analysis, limits.units));
         limits.checkLikelySlips();
@@ -78,7 +79,7 @@ final class Limits {
 
     private void checkStability() {
         Options options = project.options();
-        if (options.equals(Options.NONE)) {
+        if (!options.asksStability()) {
             return;
         }
         project.loadingNames().stream()
@@ -142,6 +143,10 @@ final class Limits {
 
     /** It governs when it is above the largest longitudinal stress, which is what the beam would otherwise be sized for. */
     private void checkWebBending() {
+        if (analysis.results().values().stream()
+                .anyMatch(result -> result.distortion().isPresent())) {
+            return;
+        }
         Double fy = requireNonNull(project.material()).yieldStress();
         ToDoubleFunction<CaseResult> stress = result ->
                 result.webBending().peak().map(spot -> Math.abs(spot.stress())).orElse(0.0);
@@ -152,15 +157,16 @@ final class Limits {
                 .filter(entry -> stress.applyAsDouble(entry.getValue()) > 0
                         && stress.applyAsDouble(entry.getValue()) > limit.applyAsDouble(entry.getValue()))
                 .max(Comparator.comparingDouble(entry -> stress.applyAsDouble(entry.getValue())))
-                .ifPresent(entry -> warn(
-                        "",
-                        "Web bending governs: under \"" + entry.getKey()
-                                + "\" the load on one flange bends the web to about "
-                                + units.text(stress.applyAsDouble(entry.getValue()), Measure.STRESS)
-                                + (fy != null && stress.applyAsDouble(entry.getValue()) > fy
-                                        ? ", above fy"
-                                        : ", above the normal stress")
-                                + ". Hold the flanges at the supports, or add stiffeners."));
+                .ifPresent(
+                        entry -> warn(
+                                "",
+                                "Web bending governs: under \"" + entry.getKey()
+                                        + "\" the load on one flange bends the web to about "
+                                        + units.text(stress.applyAsDouble(entry.getValue()), Measure.STRESS)
+                                        + (fy != null && stress.applyAsDouble(entry.getValue()) > fy
+                                                ? ", above fy"
+                                                : ", above the normal stress")
+                                        + ". Hold the flanges at the supports or add stiffeners, and turn on web distortion to check it."));
         if (analysis.results().values().stream()
                 .anyMatch(result -> result.webBending().omitsPointForce())) {
             warn(

@@ -39,7 +39,11 @@ public enum Quantity {
     FLANGE_SHEAR_STRESS("flangeShearStress", "Flange torsion shear", Measure.STRESS),
     /** Total shear, in the vertical walls. */
     WEB_SHEAR_STRESS("webShearStress", "Web shear stress", Measure.STRESS),
-    VON_MISES("vonMises", "Von Mises stress", Measure.STRESS);
+    VON_MISES("vonMises", "Von Mises stress", Measure.STRESS),
+    /** This and the next two come from the distortion analysis alone. */
+    TOP_FLANGE_TWIST("topFlangeTwist", "Top flange twist", Measure.ANGLE),
+    BOTTOM_FLANGE_TWIST("bottomFlangeTwist", "Bottom flange twist", Measure.ANGLE),
+    WEB_TRANSVERSE_STRESS("webTransverseStress", "Transverse web stress", Measure.STRESS);
 
     private final String key;
     private final String label;
@@ -98,6 +102,10 @@ public enum Quantity {
 
     boolean covers(WallField wall) {
         return this == FLANGE_SHEAR_STRESS ? wall.isFlange() : this != WEB_SHEAR_STRESS || wall.isWeb();
+    }
+
+    public boolean needsDistortion() {
+        return this == TOP_FLANGE_TWIST || this == BOTTOM_FLANGE_TWIST || this == WEB_TRANSVERSE_STRESS;
     }
 
     boolean needsWalls() {

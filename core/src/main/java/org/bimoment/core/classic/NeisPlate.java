@@ -16,6 +16,7 @@ import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Size;
+import org.bimoment.core.model.Stiffener;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.units.Measure;
 
@@ -168,7 +169,8 @@ public record NeisPlate(
     }
 
     private static boolean onForks(Project project) {
-        return project.supports().stream().allMatch(support -> support.stiffness(Freedom.WARPING) == 0)
+        return project.stiffeners().stream().noneMatch(Stiffener::restrainsWarping)
+                && project.supports().stream().allMatch(support -> support.stiffness(Freedom.WARPING) == 0)
                 && project.supports().stream()
                                 .filter(support -> support.stiffness(Freedom.TWIST) > 0)
                                 .map(support -> support.x() < project.length() / 2)

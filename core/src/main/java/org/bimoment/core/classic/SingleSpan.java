@@ -17,6 +17,7 @@ import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadPoint;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Spread;
+import org.bimoment.core.model.Stiffener;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.stress.Maximum;
@@ -65,6 +66,9 @@ final class SingleSpan {
                     && line.spread().end(length) - line.spread().start() < 1e-4 * length) {
                 return Optional.of("a line load is too short for it; use a point load");
             }
+        }
+        if (project.stiffeners().stream().anyMatch(Stiffener::restrainsWarping)) {
+            return Optional.of("it has no term for an end plate or a boxed stiffener");
         }
         for (Support support : project.supports()) {
             for (Freedom freedom : freedoms) {

@@ -68,7 +68,7 @@ final class SlottedMember {
         double torque = stations.get(0).torsion().torque();
         return stations.stream()
                         .allMatch(station -> Math.abs(station.torsion().torque() - torque) <= 1e-9 * Math.abs(torque))
-                && sheet.project.supports().stream().allMatch(support -> support.stiffness(Freedom.WARPING) == 0)
+                && sheet.analysis.supports().stream().allMatch(support -> support.stiffness(Freedom.WARPING) == 0)
                 && sheet.loads().stream().noneMatch(Load.Bimoment.class::isInstance);
     }
 

@@ -20,7 +20,9 @@ final class Details {
                     case EN1993 -> 1 / bench.criterion(Criterion.GAMMA_M0);
                     case LYSE_JOHNSTON -> bench.criterion(Criterion.ALLOWABLE_NORMAL);
                 };
+        boolean distorted = Distorted.check(bench, limit);
         bench.strength.stream()
+                .filter(any -> !distorted)
                 .flatMap(loading -> loading
                         .first()
                         .webBending()
@@ -35,8 +37,9 @@ final class Details {
                         worst,
                         bench.ratio("(6 w e / tw²) / limit", worst.value() * limit, limit, Measure.STRESS)
                                 + ", where the web is held"));
-        if (bench.strength.stream()
-                .anyMatch(loading -> loading.first().webBending().omitsPointForce())) {
+        if (!distorted
+                && bench.strength.stream()
+                        .anyMatch(loading -> loading.first().webBending().omitsPointForce())) {
             bench.notes.add("The web bending under a point force on a flange is not checked: give it a stiffener.");
         }
         if (!bench.analysis.stretches().stream()

@@ -15,6 +15,7 @@ import org.bimoment.core.model.Constant;
 import org.bimoment.core.model.Criterion;
 import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Stiffener;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.units.Measure;
 
@@ -311,9 +312,12 @@ final class Eurocode {
         List<Support> supports = bench.project.supports();
         double length = bench.project.length();
         boolean forks = bench.project.bracing().isEmpty()
+                && bench.project.stiffeners().stream().noneMatch(Stiffener::restrainsWarping)
                 && supports.size() == 2
                 && Math.abs(supports.get(0).x() - supports.get(1).x()) >= (1 - Project.END_TOLERANCE) * length
-                && supports.stream().allMatch(support -> support.equals(Support.fork(support.x())));
+                && supports.stream()
+                        .allMatch(support ->
+                                support.restraints().equals(Support.fork(0).restraints()));
         return forks
                 ? Math.max(0.6, Math.min(1, Math.sqrt(shape.criticalMoment(length, bench.material) / critical)))
                 : 1;

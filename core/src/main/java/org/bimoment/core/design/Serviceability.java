@@ -8,6 +8,7 @@ import java.util.Map;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.member.Station;
 import org.bimoment.core.model.Criterion;
+import org.bimoment.core.model.Direction;
 import org.bimoment.core.model.FactoredLoad;
 import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.Load;
@@ -87,6 +88,23 @@ final class Serviceability {
                     "(w + θ e)",
                     Criterion.MOVEMENT,
                     (loading, station) -> rules.movement(requireNonNull(forces.get(loading)), station));
+            if (bench.service.get(0).first().distortion().isPresent()) {
+                rules.check(
+                        "distortedMovement",
+                        "Movement, web bending",
+                        "(w + θ e)",
+                        Criterion.MOVEMENT,
+                        (loading, station) -> requireNonNull(forces.get(loading)).stream()
+                                .mapToDouble(force -> Math.abs(loading.first()
+                                        .distortion()
+                                        .orElseThrow()
+                                        .movement(
+                                                station.x(),
+                                                loading.first().section(station).locate(force.at()),
+                                                Direction.UP)))
+                                .max()
+                                .orElse(0));
+            }
         }
     }
 

@@ -56,7 +56,11 @@ public record Sizing(List<Candidate> candidates, List<String> notes) {
                     if (cancelled.getAsBoolean()) {
                         throw new CancellationException();
                     }
-                    Candidate candidate = candidate(refit.with(shape), shape, unitWeight, present.code());
+                    Candidate candidate = candidate(
+                            refit.with(shape).withOptions(project.options().withDistortion(false)),
+                            shape,
+                            unitWeight,
+                            present.code());
                     progress.accept((double) done.incrementAndGet() / shapes.size());
                     return candidate;
                 })
@@ -74,6 +78,10 @@ public record Sizing(List<Candidate> candidates, List<String> notes) {
                 .anyMatch(shape -> shape.designation().startsWith("MC")
                         && shape.overrides().isEmpty())) {
             notes.add("The flange slope of MC shapes is assumed, so confirm one with its tabulated properties.");
+        }
+        if (project.options().distortion()) {
+            notes.add(
+                    "The search takes each section as rigid. The adopted one is then checked with its web free to bend.");
         }
         return new Sizing(candidates, notes);
     }

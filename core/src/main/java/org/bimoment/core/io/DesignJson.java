@@ -1,6 +1,8 @@
 package org.bimoment.core.io;
 
 import java.util.List;
+import java.util.Map;
+import org.bimoment.core.analysis.StiffenerStudy;
 import org.bimoment.core.design.Check;
 import org.bimoment.core.design.Review;
 import org.bimoment.core.design.Sizing;
@@ -69,5 +71,22 @@ public final class DesignJson {
             node.put("governing", check.key());
             check.utilisation().ifPresent(value -> node.put("utilisation", value));
         });
+    }
+
+    /** A stiffener study for each case or combination. */
+    public static String stiffeners(Map<String, List<StiffenerStudy>> studies, UnitSystem system) {
+        FileUnits units = FileUnits.of(system);
+        ObjectNode root = Json.object();
+        studies.forEach((name, study) -> study.forEach(row -> {
+            ObjectNode node = root.withObjectProperty("results")
+                    .withArrayProperty(name)
+                    .addObject()
+                    .put("layout", row.name());
+            ArrayNode places = node.putArray("x");
+            row.stiffeners().forEach(each -> places.add(units.number(each.x(), Measure.SPAN)));
+            node.put("flangeTwist", row.twist())
+                    .put("webTransverseStress", units.number(row.webStress(), Measure.STRESS));
+        }));
+        return Json.print(root);
     }
 }

@@ -11,8 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -26,11 +24,6 @@ import org.bimoment.core.model.Vertex;
 import org.bimoment.core.section.Loops;
 import org.bimoment.core.section.solid.Region;
 import org.bimoment.core.units.UnitSystem;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
 
 /**
  * The sections in a CAD drawing, in the drawing's own numbers. Its x is their y, and its y their z.
@@ -147,51 +140,15 @@ public record DxfDrawing(
             throw new InputException("", "The drawing has over 2,000 closed outlines. Save the section alone.");
         }
         return new DxfDrawing(
-                nested(loops),
+                Nesting.shapes(loops),
                 Stream.ofNullable(UNITS.get(file.units))
                         .mapToDouble(Double::doubleValue)
                         .findFirst(),
                 chaining.loose.stream().map(Chaining::points).toList(),
-                List.copyOf(chaining.faults),
+                chaining.faults.stream().distinct().toList(),
                 Stream.concat(
                                 entities.notes.stream().filter(note -> !note.startsWith("HATCH")),
                                 chaining.notes.stream())
                         .toList());
-    }
-
-    /** A loop inside a shape is its hole, and one inside a hole is another shape. One that crosses is kept with it, to be shown as a fault. */
-    private static List<Shape.Outline> nested(List<List<Vertex>> given) {
-        record Ring(List<Vertex> loop, Polygon area, IndexedPointInAreaLocator locator) {}
-        List<Ring> rings = given.stream()
-                .map(loop -> {
-                    List<Point> points = Loops.points(loop);
-                    Polygon area = new GeometryFactory()
-                            .createPolygon(Stream.concat(
-                                            points.stream(), points.stream().limit(1))
-                                    .map(point -> new Coordinate(point.y(), point.z()))
-                                    .toArray(Coordinate[]::new));
-                    return new Ring(loop, area, new IndexedPointInAreaLocator(area));
-                })
-                .map(ring -> Map.entry(ring.area.getArea(), ring))
-                .sorted(Map.Entry.<Double, Ring>comparingByKey().reversed())
-                .map(Map.Entry::getValue)
-                .toList();
-        Map<Integer, List<List<Vertex>>> shapes = new LinkedHashMap<>();
-        for (int i = 0; i < rings.size(); i++) {
-            Ring ring = rings.get(i);
-            int around = i - 1;
-            while (around >= 0
-                    && !(rings.get(around).area.getEnvelopeInternal().intersects(ring.area.getEnvelopeInternal())
-                            && holds(rings.get(around).locator, ring.area))) {
-                around--;
-            }
-            shapes.computeIfAbsent(shapes.containsKey(around) ? around : i, any -> new ArrayList<>())
-                    .add(ring.loop);
-        }
-        return shapes.values().stream().map(Shape.Outline::new).toList();
-    }
-
-    private static boolean holds(IndexedPointInAreaLocator outer, Polygon inner) {
-        return Arrays.stream(inner.getCoordinates()).anyMatch(point -> outer.locate(point) == Location.INTERIOR);
     }
 }

@@ -41,8 +41,14 @@ final class DxfEntities {
     private void add(List<DxfRecord> entities, AffineTransformation outer) {
         for (int i = 0; i < entities.size(); i++) {
             DxfRecord entity = entities.get(i);
-            visit();
+            if (!open.isEmpty()) {
+                visit();
+            }
             if (entity.flags(67) == 1 || entity.flags(60) == 1 || file.hidden.contains(entity.name(8))) {
+                continue;
+            }
+            if (file.isCentreLine(entity)) {
+                notes.add("Centre lines are left out.");
                 continue;
             }
             switch (entity.type()) {

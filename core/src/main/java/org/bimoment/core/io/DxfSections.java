@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Point;
@@ -29,6 +30,8 @@ final class DxfSections {
             "LAYER",
             "SECTION");
 
+    private static final Pattern CHAIN_LINE = Pattern.compile("CENT(ER|RE)|PHANTOM|DASHDOT|ISO0[4589]W");
+
     record Block(Point base, List<DxfRecord> entities) {}
 
     final List<DxfRecord> entities = new ArrayList<>();
@@ -38,6 +41,7 @@ final class DxfSections {
     /** The code of $INSUNITS; 0 if the drawing has none. */
     int units;
 
+    private final Map<String, String> lineTypes = new HashMap<>();
     private String section = "";
     private List<DxfRecord> target = new ArrayList<>();
     private boolean complete;
@@ -101,6 +105,7 @@ final class DxfSections {
                 section = "";
             }
             case "LAYER" -> {
+                lineTypes.put(record.name(2), record.name(6));
                 if (record.number(62, 1) < 0 || (record.flags(70) & 1) != 0) {
                     hidden.add(record.name(2));
                 }
@@ -116,5 +121,13 @@ final class DxfSections {
                 }
             }
         }
+    }
+
+    /** Whether it is drawn in a chain line, as axes and pitch circles are. */
+    boolean isCentreLine(DxfRecord entity) {
+        String own = entity.name(6);
+        return CHAIN_LINE
+                .matcher(own.isEmpty() || own.equals("BYLAYER") ? lineTypes.getOrDefault(entity.name(8), "") : own)
+                .find();
     }
 }

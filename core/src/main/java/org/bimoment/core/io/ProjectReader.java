@@ -5,11 +5,12 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.bimoment.core.model.Bracing;
 import org.bimoment.core.model.Code;
 import org.bimoment.core.model.Combination;
+import org.bimoment.core.model.Connection;
 import org.bimoment.core.model.Criterion;
 import org.bimoment.core.model.Design;
 import org.bimoment.core.model.Freedom;
@@ -25,6 +26,7 @@ import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Segment;
 import org.bimoment.core.model.Slot;
+import org.bimoment.core.model.Stiffener;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.units.FileUnits;
 import org.bimoment.core.units.Measure;
@@ -51,7 +53,8 @@ final class ProjectReader {
             "analysis",
             "stiffeners");
     private static final List<String> SUPPORT_KEYS = Stream.concat(
-                    Stream.of("x"), Arrays.stream(Freedom.values()).map(Freedom::key))
+                    Stream.of("x", "connection"),
+                    Arrays.stream(Freedom.values()).map(Freedom::key))
             .toList();
 
     private final FileUnits units;
@@ -73,7 +76,7 @@ final class ProjectReader {
                 .orElseThrow(() -> new InputException(
                         root.child("units"), "The key \"units\" is missing. Add it: kip-in, lb-in, N-mm or kN-m."))
                 .oneOf(List.of(UnitSystem.values()), UnitSystem::key);
-        refuseUnavailable(root);
+        root.find("analysis").ifPresent(given -> given.only("secondOrder", "buckling", "distortion", "compareWith"));
         ProjectReader reader = new ProjectReader(FileUnits.of(system));
         Map<String, Section> sections = new LinkedHashMap<>();
         root.find("sections")
@@ -95,9 +98,10 @@ final class ProjectReader {
                         .map(method -> method.oneOf(HandMethod.values()))
                         .orElse(HandMethod.LYSE_JOHNSTON),
                 root.list("bracing", reader::bracing),
-                new Options(asks(root, "secondOrder"), asks(root, "buckling")),
+                new Options(asks(root, "secondOrder"), asks(root, "buckling"), asks(root, "distortion")),
                 root.find("design").map(reader::design).orElse(Design.USUAL),
-                root.find("lab").map(lab -> LabJson.read(lab, reader.units)).orElse(Lab.NONE));
+                root.find("lab").map(lab -> LabJson.read(lab, reader.units)).orElse(Lab.NONE),
+                root.list("stiffeners", reader::stiffener));
     }
 
     private static void checkFormat(Input format) {
@@ -108,21 +112,6 @@ final class ProjectReader {
                                     + ProjectFile.FORMAT + "\" that this version reads. Update Bimoment."
                             : "\"" + format.text() + "\" is not a Bimoment format. Write \"" + ProjectFile.FORMAT
                                     + "\".");
-        }
-    }
-
-    /** Ignoring a request for these would pass results with a rigid section off as something more. */
-    private static void refuseUnavailable(Input root) {
-        root.find("analysis").ifPresent(given -> given.only("secondOrder", "buckling", "distortion", "compareWith"));
-        if (asks(root, "distortion")) {
-            throw new InputException(
-                    "analysis.distortion",
-                    "This version cannot do the \"distortion\" analysis. Set it to false for results with a rigid section.");
-        }
-        if (!root.list("stiffeners", Function.identity()).isEmpty()) {
-            throw root.get("stiffeners")
-                    .error(
-                            "Stiffeners matter only when the section distorts, which this version cannot analyse. Remove them.");
         }
     }
 
@@ -190,7 +179,40 @@ final class ProjectReader {
             input.find(freedom.key())
                     .ifPresent(value -> restraints.put(freedom, stiffness(value, freedom.stiffnessMeasure())));
         }
-        return new Support(input.get("x").quantity(Measure.SPAN, units), restraints);
+        return new Support(
+                input.get("x").quantity(Measure.SPAN, units),
+                restraints,
+                input.find("connection").map(this::connection).orElse(Connection.WHOLE));
+    }
+
+    private Connection connection(Input input) {
+        Connection.Kind kind = input.get("type").oneOf(Connection.Kind.values());
+        input.only(kind == Connection.Kind.WHOLE ? List.of("type") : List.of("type", "depth", "length"));
+        return kind == Connection.Kind.WHOLE
+                ? Connection.WHOLE
+                : new Connection(
+                        kind,
+                        input.get("depth").quantity(Measure.LENGTH, units),
+                        input.get("length").quantity(Measure.LENGTH, units));
+    }
+
+    private Stiffener stiffener(Input input) {
+        Stiffener.Kind kind = input.find("type")
+                .map(type -> type.oneOf(Stiffener.Kind.values()))
+                .orElse(Stiffener.Kind.ORDINARY);
+        List<String> keys = switch (kind) {
+            case ORDINARY -> List.of("x", "type");
+            case END_PLATE -> List.of("x", "type", "t");
+            case BOX -> List.of("x", "type", "t", "length");
+        };
+        input.only(keys);
+        ToDoubleFunction<String> size =
+                key -> keys.contains(key) ? input.get(key).quantity(Measure.LENGTH, units) : 0;
+        return new Stiffener(
+                input.get("x").quantity(Measure.SPAN, units),
+                kind,
+                size.applyAsDouble("t"),
+                size.applyAsDouble("length"));
     }
 
     private double stiffness(Input input, Measure measure) {

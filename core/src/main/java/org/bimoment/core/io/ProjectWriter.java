@@ -3,12 +3,14 @@ package org.bimoment.core.io;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.bimoment.core.model.Bracing;
+import org.bimoment.core.model.Connection;
 import org.bimoment.core.model.Design;
 import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.Lab;
 import org.bimoment.core.model.LoadKind;
 import org.bimoment.core.model.Material;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Stiffener;
 import org.bimoment.core.units.FileUnits;
 import org.bimoment.core.units.Measure;
 import tools.jackson.databind.node.ArrayNode;
@@ -44,7 +46,16 @@ final class ProjectWriter {
             support.restraints()
                     .forEach((freedom, stiffness) ->
                             node.set(freedom.key(), out.stiffness(stiffness, freedom.stiffnessMeasure())));
+            if (!support.connection().equals(Connection.WHOLE)) {
+                ObjectNode connection = node.putObject("connection")
+                        .put("type", Json.word(support.connection().kind()));
+                out.put(connection, "depth", support.connection().depth(), Measure.LENGTH);
+                out.put(connection, "length", support.connection().length(), Measure.LENGTH);
+            }
         });
+        if (!project.stiffeners().isEmpty()) {
+            list(root, "stiffeners", project.stiffeners(), (stiffener, node) -> write(stiffener, node, out));
+        }
         list(root, "cases", project.cases(), (loadCase, node) -> {
             node.put("name", loadCase.name());
             if (loadCase.kind() != LoadKind.OTHER) {
@@ -80,6 +91,9 @@ final class ProjectWriter {
         if (project.options().buckling()) {
             root.withObjectProperty("analysis").put("buckling", true);
         }
+        if (project.options().distortion()) {
+            root.withObjectProperty("analysis").put("distortion", true);
+        }
         if (project.method() != HandMethod.LYSE_JOHNSTON) {
             root.withObjectProperty("analysis")
                     .put("compareWith", project.method().key());
@@ -91,6 +105,14 @@ final class ProjectWriter {
             LabJson.write(project.lab(), root.putObject("lab"), out);
         }
         return root;
+    }
+
+    private static void write(Stiffener stiffener, ObjectNode node, Output out) {
+        out.put(node, "x", stiffener.x(), Measure.SPAN);
+        if (stiffener.kind() != Stiffener.Kind.ORDINARY) {
+            out.put(node.put("type", Json.word(stiffener.kind())), "t", stiffener.thickness(), Measure.LENGTH);
+            out.put(node, "length", stiffener.kind() == Stiffener.Kind.BOX ? stiffener.length() : null, Measure.LENGTH);
+        }
     }
 
     private static void write(Bracing brace, ObjectNode node, Output out) {

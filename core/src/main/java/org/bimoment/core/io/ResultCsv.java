@@ -64,8 +64,11 @@ public final class ResultCsv {
     public static byte[] stations(Analysis analysis, Function<CaseResult, List<Station>> stations) {
         ResultCsv csv = new ResultCsv(analysis.project());
         List<String> header = new ArrayList<>(List.of("case", csv.heading("x", Measure.SPAN)));
-        Arrays.stream(Quantity.values())
-                .forEach(quantity -> header.add(csv.heading(quantity.key(), quantity.measure())));
+        List<Quantity> quantities = Arrays.stream(Quantity.values())
+                .filter(quantity -> !quantity.needsDistortion()
+                        || analysis.project().options().distortion())
+                .toList();
+        quantities.forEach(quantity -> header.add(csv.heading(quantity.key(), quantity.measure())));
         Arrays.stream(LyseJohnston.Output.values())
                 .forEach(output -> header.add(
                         csv.heading("LJ " + output.key(), output.counterpart().measure())));
@@ -75,7 +78,7 @@ public final class ResultCsv {
             Optional<LyseJohnston> method = LyseJohnston.of(analysis, name);
             for (Station station : stations.apply(result)) {
                 List<String> row = new ArrayList<>(List.of(asText(name), csv.number(station.x(), Measure.SPAN)));
-                for (Quantity quantity : Quantity.values()) {
+                for (Quantity quantity : quantities) {
                     row.add(csv.number(result.value(quantity, station), quantity.measure()));
                 }
                 for (LyseJohnston.Output output : LyseJohnston.Output.values()) {

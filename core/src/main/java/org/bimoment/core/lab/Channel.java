@@ -58,7 +58,9 @@ public record Channel(String name, String quantity, Measure measure, Optional<In
     /** A stress without an instrument is the largest magnitude in its cross-section, and has no sign. */
     boolean isMagnitude() {
         return instrument.isEmpty()
-                && quantity(quantity).flatMap(Quantity::atPoint).isPresent();
+                && quantity(quantity)
+                        .filter(found -> found.atPoint().isPresent() || found == Quantity.WEB_TRANSVERSE_STRESS)
+                        .isPresent();
     }
 
     double angle() {

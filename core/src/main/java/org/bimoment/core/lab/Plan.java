@@ -263,7 +263,11 @@ public final class Plan {
                                         + " is on an edge or a corner, where thin-wall theory gives no shear strain. Move it to a face."));
             }
         }
-        if (result.webBending().peak().isPresent()
+        if (result.distortion().isPresent() && project.options().secondOrder()) {
+            warnings.add(new Problem(
+                    "", "With web distortion, inclinometers and dial gauges are predicted at first order."));
+        }
+        if ((result.distortion().isPresent() || result.webBending().peak().isPresent())
                 && lab.instruments().stream().anyMatch(each -> each.kind().measure() == Measure.STRAIN)) {
             warnings.add(new Problem(
                     "", "The load bends the web across its thickness, and the predicted strains leave that out."));

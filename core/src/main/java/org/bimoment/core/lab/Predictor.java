@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.CaseResult;
 import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.member.Distortion;
 import org.bimoment.core.member.Station;
 import org.bimoment.core.model.Combination;
 import org.bimoment.core.model.Direction;
@@ -23,6 +24,7 @@ import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.stress.Face;
+import org.bimoment.core.units.Measure;
 
 /** What a channel reads at any place and any multiple of a loading. Not a number where the theory has no value. */
 final class Predictor {
@@ -144,6 +146,13 @@ final class Predictor {
 
     private double value(Channel channel, Optional<Quantity> quantity, CaseResult result, double x) {
         Station station = result.at(x);
+        Optional<Distortion> distortion = result.distortion();
+        if (distortion.isPresent() && channel.instrument().isPresent() && channel.measure() != Measure.STRAIN) {
+            Instrument own = channel.instrument().get();
+            return own.kind() == Instrument.Kind.DIAL
+                    ? distortion.get().movement(x, own.at(), own.direction())
+                    : distortion.get().section(x).apply(own.at().z()).twist();
+        }
         if (quantity.isPresent()) {
             return result.value(quantity.get(), station).orElse(Double.NaN);
         }

@@ -26,8 +26,8 @@ import org.bimoment.core.model.Tolerance;
 /** How far the readings of a plan can be from its predictions, given its tolerances. The same plan always gives the same result. */
 public final class Scatter {
     private static final int SPECIMENS = 400;
-    /** Each solid section must be meshed again. */
-    private static final int SOLID_SPECIMENS = 80;
+    /** Each solid section or distorting web must be meshed again. */
+    private static final int MESHED_SPECIMENS = 80;
 
     private static final long SEED = 1956;
 
@@ -64,7 +64,10 @@ public final class Scatter {
             }
         }
         ranking.sort(Comparator.comparingDouble(Influence::share).reversed());
-        int count = plan.project().sections().values().stream().anyMatch(Section::solid) ? SOLID_SPECIMENS : SPECIMENS;
+        int count = plan.project().options().distortion()
+                        || plan.project().sections().values().stream().anyMatch(Section::solid)
+                ? MESHED_SPECIMENS
+                : SPECIMENS;
         Random random = new Random(SEED);
         List<List<Integer>> strata = new ArrayList<>();
         for (int i = 0; i < Tolerance.values().length; i++) {

@@ -136,8 +136,10 @@ public record WhatIf(Form form, Map<Knob, Double> knobs) {
         Map<String, Section> sections = new LinkedHashMap<>();
         before.sections()
                 .forEach((name, section) -> sections.put(name, thickened(name, reformed(section), original.units())));
+        boolean webbed = form == Form.OWN || form == Form.I || form == Form.CHANNEL;
         project = project.withSections(sections)
-                .withSlots(form == Form.OWN || form == Form.I || form == Form.CHANNEL ? project.slots() : List.of());
+                .withSlots(webbed ? project.slots() : List.of())
+                .withStiffeners(webbed ? project.stiffeners() : List.of());
         SectionProperties first = Analysis.onDemand(project).stretches().get(0).whole();
         Double line = settings(Analysis.onDemand(project), loading).get(Knob.OFFSET);
         Optional<Load.Concentrated> moved = pointLoad(project, loading).filter(any -> knobs.containsKey(Knob.POSITION));
@@ -202,6 +204,9 @@ public record WhatIf(Form form, Map<Knob, Double> knobs) {
                         .map(each -> new Segment(each.length() * ratio, each.section()))
                         .toList())
                 .withSupports(project.supports().stream()
+                        .map(each -> each.at(each.x() * ratio))
+                        .toList())
+                .withStiffeners(project.stiffeners().stream()
                         .map(each -> each.at(each.x() * ratio))
                         .toList())
                 .withSlots(project.slots().stream()

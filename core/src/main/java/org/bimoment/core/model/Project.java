@@ -32,7 +32,8 @@ public record Project(
         List<Bracing> bracing,
         Options options,
         Design design,
-        Lab lab) {
+        Lab lab,
+        List<Stiffener> stiffeners) {
     /** Positions closer to an end of the member than this share of its length are at that end. */
     public static final double END_TOLERANCE = 1e-9;
 
@@ -44,6 +45,43 @@ public record Project(
         combinations = List.copyOf(combinations);
         slots = List.copyOf(slots);
         bracing = List.copyOf(bracing);
+        stiffeners = List.copyOf(stiffeners);
+    }
+
+    /** A project with no stiffeners. */
+    public Project(
+            String title,
+            String notes,
+            UnitSystem units,
+            @Nullable Material material,
+            Map<String, Section> sections,
+            List<Segment> segments,
+            List<Support> supports,
+            List<LoadCase> cases,
+            List<Combination> combinations,
+            List<Slot> slots,
+            HandMethod method,
+            List<Bracing> bracing,
+            Options options,
+            Design design,
+            Lab lab) {
+        this(
+                title,
+                notes,
+                units,
+                material,
+                sections,
+                segments,
+                supports,
+                cases,
+                combinations,
+                slots,
+                method,
+                bracing,
+                options,
+                design,
+                lab,
+                List.of());
     }
 
     /** A project with no test. */
@@ -244,6 +282,10 @@ public record Project(
         return changed(copy -> copy.lab = value);
     }
 
+    public Project withStiffeners(List<Stiffener> value) {
+        return changed(copy -> copy.stiffeners = value);
+    }
+
     private Project changed(Consumer<Copy> change) {
         Copy copy = new Copy(this);
         change.accept(copy);
@@ -262,7 +304,8 @@ public record Project(
                 copy.bracing,
                 copy.options,
                 copy.design,
-                copy.lab);
+                copy.lab,
+                copy.stiffeners);
     }
 
     private static final class Copy {
@@ -284,6 +327,7 @@ public record Project(
         Options options;
         Design design;
         Lab lab;
+        List<Stiffener> stiffeners;
 
         Copy(Project project) {
             title = project.title;
@@ -301,6 +345,7 @@ public record Project(
             options = project.options;
             design = project.design;
             lab = project.lab;
+            stiffeners = project.stiffeners;
         }
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  *
  * @param restraints the stiffness of each restrained freedom, {@link #FIXED} if rigid; one left out is free
  */
-public record Support(double x, Map<Freedom, Double> restraints) {
+public record Support(double x, Map<Freedom, Double> restraints, Connection connection) {
     public static final double FREE = 0;
     public static final double FIXED = Double.POSITIVE_INFINITY;
 
@@ -19,6 +19,10 @@ public record Support(double x, Map<Freedom, Double> restraints) {
         Map<Freedom, Double> held = new TreeMap<>(restraints);
         held.values().removeIf(stiffness -> stiffness == FREE);
         restraints = Collections.unmodifiableMap(held);
+    }
+
+    public Support(double x, Map<Freedom, Double> restraints) {
+        this(x, restraints, Connection.WHOLE);
     }
 
     public static Support fixing(double x, Freedom... freedoms) {
@@ -37,10 +41,14 @@ public record Support(double x, Map<Freedom, Double> restraints) {
     public Support with(Freedom freedom, double stiffness) {
         Map<Freedom, Double> changed = new TreeMap<>(restraints);
         changed.put(freedom, stiffness);
-        return new Support(x, changed);
+        return new Support(x, changed, connection);
     }
 
     public Support at(double position) {
-        return new Support(position, restraints);
+        return new Support(position, restraints, connection);
+    }
+
+    public Support with(Connection value) {
+        return new Support(x, restraints, value);
     }
 }

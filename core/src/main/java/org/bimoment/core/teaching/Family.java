@@ -22,7 +22,11 @@ import org.bimoment.core.section.SectionProperties;
 public record Family(double slenderness, List<Double> shares, List<List<Double>> values) {
     /** The beam's supports and loads, at first order and without continuous bracing, for each L/a. None if nothing twists it or it does not warp. */
     public static List<Family> of(Analysis analysis, String loading, double... slendernesses) {
-        Project project = analysis.project().withBracing(List.of()).withOptions(Options.NONE);
+        Project project = analysis.project()
+                .withSupports(analysis.supports())
+                .withStiffeners(List.of())
+                .withBracing(List.of())
+                .withOptions(Options.NONE);
         Material material = requireNonNull(project.material());
         SectionProperties section = analysis.stretches().get(0).whole();
         double gj = material.shearModulus() * section.torsionConstant();

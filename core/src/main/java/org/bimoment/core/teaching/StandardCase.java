@@ -29,7 +29,7 @@ record StandardCase(String name, String along, Result twist, Result bimoment) {
     private static final String M_PER_GJ = "\\frac{<m>}{<GJ>}";
 
     static Optional<StandardCase> of(Analysis analysis, AppliedTorque applied, double gj, double a) {
-        Project project = analysis.project();
+        Project project = analysis.project().withSupports(analysis.supports());
         double length = project.length();
         boolean held = project.supports().stream()
                 .allMatch(each -> isAt(each.x(), 0, length)

@@ -38,7 +38,7 @@ public record Working(List<Line> lines, OptionalDouble twist, OptionalDouble bim
     public record Line(String heading, String formula) {}
 
     public static Working of(Analysis analysis, String loading) {
-        Project project = analysis.project();
+        Project project = analysis.project().withSupports(analysis.supports());
         Material material = requireNonNull(project.material());
         SectionProperties section = analysis.stretches().get(0).whole();
         double gj = material.shearModulus() * section.torsionConstant();

@@ -17,6 +17,7 @@ public record Source(String name, String citation, List<Comparison> comparisons,
     public static List<Source> all() {
         return List.of(
                 NeisSource.compare(),
+                DistortionSource.compare(),
                 HillSource.compare(),
                 SectionSources.williamsRae(),
                 SectionSources.nasa(),

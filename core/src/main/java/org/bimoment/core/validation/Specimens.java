@@ -30,7 +30,8 @@ public final class Specimens {
             "unequal-channel",
             "neis-lab",
             "lab-cantilever",
-            "solid-extrusion");
+            "solid-extrusion",
+            "neis-distortion");
 
     private Specimens() {}
 

@@ -46,7 +46,6 @@ class BadInputTest {
                 "'type':'force','x':90|'type':'line-force','from':90,'to':30|cases[0].loads[0].to|right of its start",
                 "'cases'|'combinations':[{'name':'u','factors':{'L':1}}],'cases'|combinations[0].factors.L|not a load case",
                 "'cases'|'combinations':[{'name':'c','factors':{}}],'cases'|combinations[0].name|used twice",
-                "'cases'|'analysis':{'distortion':true},'cases'|analysis.distortion|cannot do",
                 "'bimoment/1'|'bimoment/2','novelty':1|format|Update Bimoment",
                 "'kip-in'|'kip-ft'|units|kip-in, lb-in, N-mm, kN-m",
                 "'units':'kip-in',|'units':'kip-in'|\"\"|line 1, column"

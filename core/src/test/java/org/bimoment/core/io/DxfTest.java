@@ -68,6 +68,8 @@ class DxfTest {
                 "0 INSERT 2 Half 10 1 20 0 230 -1|6.283185|1|0.848826",
                 "0 LINE 10 0 20 0 11 2 21 0 0 LINE 10 0 20 2 11 0 21 0 0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 41 1 41 0.70710678118 41 1 10 2 20 0 10 2 20 2 10 0 20 2|3.141593|0.848826|0.848826",
                 SQUARE
+                        + "0 CIRCLE 10 2 20 2 40 1 0 ARC 10 2 20 2 40 1 50 10 51 100 0 ARC 10 2 20 2 40 1 50 100 51 10 0 CIRCLE 6 Center2 10 2 20 2 40 1.5|12.858407|2|2",
+                SQUARE
                         + "0 CIRCLE 10 2 20 2 40 1 0 TEXT 10 9 20 9 1 A 0 DIMENSION 2 *D1 0 LINE 10 2 20 -1 11 2 21 5 0 CIRCLE 40 9 67 1 0 CIRCLE 8 off 40 9|12.858407|2|2",
                 "0 LINE 10 0 20 0 11 4 21 0 0 LINE 10 4 20 4 11 4 21 0 0 LINE 10 4 20 0 11 0 21 0 0 LINE 10 4 20 4 11 0 21 0.00002 0 LINE 10 4 20 4 11 4 21 6|8|2.666667|1.333333"
             })
@@ -214,5 +216,11 @@ class DxfTest {
             }
         }
         assertThat(solved).isGreaterThan(20);
+    }
+
+    @Test
+    void holesThatOverlapAreAFaultAndNotTwoShapes() {
+        DxfDrawing drawing = parse(SQUARE + "0 CIRCLE 10 1.5 20 2 40 1 0 CIRCLE 10 2.5 20 2 40 0.8");
+        org.assertj.core.api.Assertions.assertThatThrownBy(() -> solve(drawing)).hasMessageContaining("cross");
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bimoment.core.RandomBeams;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.CaseResult;
@@ -185,7 +186,9 @@ class MemberPropertiesTest {
         for (UnitSystem system : UnitSystem.values()) {
             CaseResult other = Analysis.of(ProjectFile.parse(text.replace("kN-m", system.key())))
                     .result("c");
-            for (Quantity quantity : Quantity.values()) {
+            for (Quantity quantity : Stream.of(Quantity.values())
+                    .filter(each -> !each.needsDistortion())
+                    .toList()) {
                 assertThat(FileUnits.of(system)
                                 .number(size(other, quantity), quantity.measure())
                                 .doubleValue())
@@ -205,7 +208,9 @@ class MemberPropertiesTest {
         RandomBeams beams = new RandomBeams(seed);
         CaseResult result = Analysis.of(beams.with(beams.loads())).result("c");
         List<Station> dense = result.stations(600);
-        for (Quantity quantity : Quantity.values()) {
+        for (Quantity quantity : Stream.of(Quantity.values())
+                .filter(each -> !each.needsDistortion())
+                .toList()) {
             double largest = dense.stream()
                     .mapToDouble(
                             station -> Math.abs(result.value(quantity, station).orElseThrow()))

@@ -112,6 +112,9 @@ public final class AnalyseWorkspace implements Workspace {
         if (handle.part() == Handle.Part.SLOT) {
             reveal("slots[" + handle.index() + "]");
             view.requestFocus();
+        } else if (handle.part() == Handle.Part.STIFFENER) {
+            reveal("stiffeners[" + handle.index() + "]");
+            view.requestFocus();
         } else if (handle.part() == Handle.Part.SUPPORT) {
             inputs.getSelectionModel().select(panels.indexOf(beam));
             selection.pickSupport(handle.index());

@@ -26,6 +26,7 @@ import org.bimoment.core.model.Material;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Segment;
 import org.bimoment.core.model.Slot;
+import org.bimoment.core.model.Stiffener;
 import org.bimoment.core.units.Measure;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -49,6 +50,11 @@ final class BeamPanel extends FormPanel {
                 segments.page(),
                 project.slots().size(),
                 project.bracing().size(),
+                project.stiffeners().stream().map(Stiffener::kind).toList(),
+                selection.stiffener(project),
+                support < 0
+                        ? List.of()
+                        : List.of(project.supports().get(support).connection().kind()),
                 slots.page(),
                 List.copyOf(project.sections().keySet()),
                 project.supports().size(),
@@ -63,7 +69,8 @@ final class BeamPanel extends FormPanel {
         Lens.indexIn(path, "segments").ifPresent(segments::reveal);
         Lens.indexIn(path, "supports").ifPresent(selection::pickSupport);
         Lens.indexIn(path, "slots").ifPresent(slots::reveal);
-        return Stream.of("segments", "slots", "supports", "bracing", "analysis", "material")
+        Lens.indexIn(path, "stiffeners").ifPresent(selection::pickStiffener);
+        return Stream.of("segments", "stiffeners", "slots", "supports", "bracing", "analysis", "material")
                 .anyMatch(path::startsWith);
     }
 
@@ -72,6 +79,7 @@ final class BeamPanel extends FormPanel {
         List<Node> nodes = new ArrayList<>(segments(form, project));
         nodes.addAll(slots(form, project));
         nodes.addAll(supports(form, project));
+        nodes.addAll(StiffeningFields.stiffeners(form, document, selection));
         nodes.addAll(BracingFields.build(form, document));
         nodes.addAll(AnalysisFields.options(form));
         nodes.addAll(material(form, project));

@@ -33,6 +33,7 @@ final class MethodPane extends VBox {
     private final TableGrid constants = new TableGrid("constants");
     private final FigureView chart = new FigureView("Rigidity against the length of the slot", 210);
     private final StackPane chartFrame = Controls.styled(new StackPane(chart), "paper");
+    private final StudyPane study;
     private final Label notes = Controls.hint("");
 
     MethodPane(Document document) {
@@ -47,13 +48,15 @@ final class MethodPane extends VBox {
             }
         });
         setSpacing(6);
-        getChildren().addAll(method, comparison, web, chartFrame, notes, constants);
+        study = new StudyPane(document);
+        getChildren().addAll(study, method, comparison, web, chartFrame, notes, constants);
     }
 
     void show(Results results) {
         Solved solved = results.solved();
         Worked worked = solved.worked();
         boolean lyseJohnston = solved.project().method() == HandMethod.LYSE_JOHNSTON;
+        study.show(solved);
         comparison.show(results.comparison());
         web.show(MethodTables.webBending(solved.result(), solved.units()));
         worked.chart().ifPresent(data -> chart.show(new RigidityChart(data, solved.units())));

@@ -14,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.bimoment.app.figure.DistortedFigure;
 import org.bimoment.app.figure.StressFigure;
 import org.bimoment.app.table.Table;
 import org.bimoment.app.ui.form.Controls;
@@ -36,11 +37,16 @@ final class ResultsPanel extends VBox {
     /** A point that the user picked, which means nothing on another section. */
     private record Probe(Section section, Point point) {}
 
+    /** Stands for the distorted shape among the stresses. */
+    private static final Quantity BENT = Quantity.WEB_TRANSVERSE_STRESS;
+
     private final DoubleProperty cursor;
     private final CustomTextField position = new CustomTextField();
     private final Label positionUnit = Controls.styled(new Label(), "unit");
-    private final ComboBox<Quantity> stress =
-            Controls.choice("Stress to draw", Quantity.atEveryPoint(), Quantity::label);
+    private final ComboBox<Quantity> stress = Controls.choice(
+            "Stress to draw",
+            Quantity.atEveryPoint(),
+            quantity -> quantity == BENT ? "Distorted shape" : quantity.label());
     private final FigureView figure = new FigureView("Stresses on the cross-section at the cursor", 196);
     private final TableGrid atPoint = new TableGrid("point-stresses");
     private final TableGrid actions = new TableGrid("actions");
@@ -100,6 +106,7 @@ final class ResultsPanel extends VBox {
         results = shown;
         setVisible(shown.isPresent());
         shown.ifPresent(found -> {
+            offerBent(found.solved().result().distortion().isPresent());
             // A hidden table is left as it is, since laying out its text costs more than the analysis.
             switch (tabs.getSelectionModel().getSelectedIndex()) {
                 case 0 -> methods.show(found);
@@ -109,6 +116,16 @@ final class ResultsPanel extends VBox {
             }
         });
         showCursor();
+    }
+
+    private void offerBent(boolean offered) {
+        if (offered && !stress.getItems().contains(BENT)) {
+            stress.getItems().add(BENT);
+            stress.setValue(BENT);
+        } else if (!offered && stress.getItems().contains(BENT)) {
+            stress.setValue(Quantity.WARPING_STRESS);
+            stress.getItems().remove(BENT);
+        }
     }
 
     private void showCursor() {
@@ -134,7 +151,10 @@ final class ResultsPanel extends VBox {
                     probe.filter(picked -> picked.section.equals(section)).isPresent()
                             ? "On the surface nearest to your click."
                             : "Where von Mises stress peaks. Click the section to read another point.");
-            figure.show(new StressFigure(result, station, stress.getValue(), point, solved.units()));
+            figure.show(
+                    stress.getValue() == BENT
+                            ? new DistortedFigure(result, station.x(), solved.units())
+                            : new StressFigure(result, station, stress.getValue(), point, solved.units()));
             if (reading) {
                 atPoint.show(point.map(place -> solved.tables().stresses(station, place))
                         .orElse(Table.EMPTY));

@@ -13,6 +13,7 @@ final class Selection {
     private final Map<String, Point> points = new HashMap<>();
     private int support;
     private int load;
+    private int stiffener;
 
     Selection(Runnable changed) {
         this.changed = changed;
@@ -38,6 +39,15 @@ final class Selection {
 
     void pickSupport(int index) {
         support = index;
+        changed.run();
+    }
+
+    int stiffener(Project project) {
+        return Math.min(stiffener, project.stiffeners().size() - 1);
+    }
+
+    void pickStiffener(int index) {
+        stiffener = index;
         changed.run();
     }
 

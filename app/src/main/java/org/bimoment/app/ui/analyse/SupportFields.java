@@ -16,6 +16,7 @@ import org.bimoment.app.ui.form.Rows;
 import org.bimoment.app.ui.state.Defaults;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Lens;
+import org.bimoment.core.model.Connection;
 import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.units.Measure;
@@ -117,7 +118,7 @@ final class SupportFields {
                                 value -> value > 0 ? "" : "It must be more than 0. Choose Free for none."));
             }
         }
-        return List.of(Rows.evenly(presets), rows);
+        return List.of(Rows.evenly(presets), rows, StiffeningFields.connection(form, document, lens));
     }
 
     private static Control button(Form form, Document document, Lens<Support> lens, Preset preset) {
@@ -137,7 +138,8 @@ final class SupportFields {
                     "change support",
                     lens.change(old -> preset.matches(old)
                             ? old
-                            : preset.at(old.x(), document.project().units())));
+                            : preset.at(old.x(), document.project().units())
+                                    .with(preset == Preset.FREE ? Connection.WHOLE : old.connection())));
         });
         return button;
     }

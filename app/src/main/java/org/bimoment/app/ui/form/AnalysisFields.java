@@ -25,10 +25,18 @@ public final class AnalysisFields {
                 form.flag(
                         "Second order: twist interacts with bending",
                         options.then(
-                                ".secondOrder", Options::secondOrder, (old, on) -> new Options(on, old.buckling()))),
+                                ".secondOrder",
+                                Options::secondOrder,
+                                (old, on) -> new Options(on, old.buckling(), old.distortion()))),
                 form.flag(
                         "Lateral-torsional buckling factor",
-                        options.then(".buckling", Options::buckling, (old, on) -> new Options(old.secondOrder(), on))));
+                        options.then(
+                                ".buckling",
+                                Options::buckling,
+                                (old, on) -> new Options(old.secondOrder(), on, old.distortion()))),
+                form.flag(
+                        "Web distortion: the web bends",
+                        options.then(".distortion", Options::distortion, Options::withDistortion)));
     }
 
     public static Control grade(Form form, Document document) {

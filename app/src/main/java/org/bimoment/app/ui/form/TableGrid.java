@@ -3,12 +3,15 @@ package org.bimoment.app.ui.form;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -25,6 +28,25 @@ public final class TableGrid extends GridPane {
         getStyleClass().add("table-grid");
         ContextMenu menu = new ContextMenu(Controls.item("Copy table", () -> copy(table)));
         setOnContextMenuRequested(event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+    }
+
+    /** Makes the names of the rows now shown into links, which the pointer or the keyboard can follow. */
+    public void onPick(IntConsumer picked) {
+        for (Label cell : cells) {
+            int row = getRowIndex(cell) - (table.header().isEmpty() ? 0 : 1);
+            if (row >= 0) {
+                cell.setOnMouseClicked(event -> picked.accept(row));
+            }
+            if (row >= 0 && getColumnIndex(cell) == 0) {
+                cell.pseudoClassStateChanged(PseudoClass.getPseudoClass("link"), true);
+                cell.setFocusTraversable(true);
+                cell.setOnKeyPressed(event -> {
+                    if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
+                        picked.accept(row);
+                    }
+                });
+            }
+        }
     }
 
     public Table table() {

@@ -16,17 +16,22 @@ import org.bimoment.core.model.Support;
 /** One drag on the elevation: where the pointer is, as a change to the project as it was when the drag began. */
 public record Drag(Handle handle, SpanAxis axis, double grabbedAt) {
     public String name() {
-        return handle.part() == Handle.Part.SUPPORT
-                ? "move support"
-                : handle.part() == Handle.Part.SLOT ? "move slot" : "move load";
+        return switch (handle.part()) {
+            case SUPPORT -> "move support";
+            case SLOT -> "move slot";
+            case STIFFENER -> "move stiffener";
+            default -> "move load";
+        };
     }
 
     /** The path of what is dragged, as problems and fields name it. */
     public String path() {
-        return (handle.part() == Handle.Part.SUPPORT
-                        ? Lens.item(Lens.SUPPORTS, handle.index())
-                        : handle.part() == Handle.Part.SLOT ? Lens.item(Lens.SLOTS, handle.index()) : load())
-                .path();
+        return switch (handle.part()) {
+            case SUPPORT -> Lens.item(Lens.SUPPORTS, handle.index()).path();
+            case SLOT -> Lens.item(Lens.SLOTS, handle.index()).path();
+            case STIFFENER -> Lens.item(Lens.STIFFENERS, handle.index()).path();
+            default -> load().path();
+        };
     }
 
     public Project to(Project project, double pixel) {
@@ -34,6 +39,11 @@ public record Drag(Handle handle, SpanAxis axis, double grabbedAt) {
         if (handle.part() == Handle.Part.SUPPORT) {
             return Lens.item(Lens.SUPPORTS, handle.index())
                     .change(support -> support.at(follow(project, support.x(), shift)))
+                    .apply(project);
+        }
+        if (handle.part() == Handle.Part.STIFFENER) {
+            return Lens.item(Lens.STIFFENERS, handle.index())
+                    .change(each -> each.at(follow(project, each.x(), shift)))
                     .apply(project);
         }
         if (handle.part() == Handle.Part.SLOT) {

@@ -20,6 +20,7 @@ import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Segment;
 import org.bimoment.core.model.Shape;
 import org.bimoment.core.model.Slot;
+import org.bimoment.core.model.Stiffener;
 import org.bimoment.core.model.Support;
 
 /**
@@ -30,6 +31,8 @@ import org.bimoment.core.model.Support;
 public record Lens<T>(String path, Function<Project, T> getter, BiFunction<Project, T, Project> setter) {
     public static final Lens<List<Segment>> SEGMENTS = new Lens<>("segments", Project::segments, Project::withSegments);
     public static final Lens<List<Support>> SUPPORTS = new Lens<>("supports", Project::supports, Project::withSupports);
+    public static final Lens<List<Stiffener>> STIFFENERS =
+            new Lens<>("stiffeners", Project::stiffeners, Project::withStiffeners);
     public static final Lens<List<Slot>> SLOTS = new Lens<>("slots", Project::slots, Project::withSlots);
     public static final Lens<List<LoadCase>> CASES = new Lens<>("cases", Project::cases, Project::withCases);
     public static final Lens<List<Combination>> COMBINATIONS =

@@ -19,6 +19,10 @@ final class Potentials {
 
     private final Region region;
     private final Point pole;
+
+    /** If not, ω is too small to make a normal stress. Its slope still counts: it doubles the shear at a pinhole. */
+    private final boolean warps;
+
     private final double[] prandtl;
     /** −ω, and the potentials under unit warping torque, Vy and Vz. */
     private final List<double[]> fields;
@@ -28,6 +32,7 @@ final class Potentials {
     /** Each potential f solves ∇²f = −∂σ/∂x, with no flow through the surface. */
     Potentials(Region region, Twisted solution, boolean warps) {
         this.region = region;
+        this.warps = warps;
         space = solution.space;
         pole = solution.shearCentre;
         prandtl = solution.prandtl;
@@ -39,9 +44,7 @@ final class Potentials {
         AreaMoments moments = region.moments;
         double scale = -Math.pow(size, 3) / (moments.iy() * moments.iz() - moments.iyz() * moments.iyz());
         fields = List.of(
-                Arrays.stream(solution.omega)
-                        .map(omega -> warps ? -omega * size * size : 0)
-                        .toArray(),
+                Arrays.stream(solution.omega).map(omega -> -omega * size * size).toArray(),
                 Arrays.stream(warping)
                         .map(value -> warps ? value / solution.cw / (size * size) : 0)
                         .toArray(),
@@ -120,7 +123,7 @@ final class Potentials {
                 new Point(
                         region.moments.centroid().y() + size * at.y,
                         region.moments.centroid().z() + size * at.z),
-                -at.sum(at.basis.value, fields.get(0)),
+                warps ? -at.sum(at.basis.value, fields.get(0)) : 0,
                 size * size * at.sum(at.basis.value, prandtl),
                 new Point(
                         slopes.get(0).y() - size * (at.z - pole.z()),

@@ -85,7 +85,12 @@ record Refinement(Twisted solution, double error) {
             double cw = now.cw;
             double gap = now.gap;
             Point centre = now.shearCentre;
-            now = new Twisted(new Space(mesh));
+            try {
+                now = new Twisted(new Space(mesh));
+            } catch (OutOfMemoryError e) {
+                // Only this round's matrices are lost. The last round stands, with its own error.
+                break;
+            }
             // A round that hardly narrows the gap says little by itself.
             change = Math.max(Math.abs(now.cw - cw) / Math.max(now.cw, negligible), now.shearCentre.distance(centre))
                     * Math.max(1, Math.min(20, now.gap / Math.abs(gap - now.gap)));

@@ -182,7 +182,7 @@ public final class Region {
         Vertex before = loop.get(Math.floorMod(i - 1, loop.size()));
         Vertex at = loop.get(i);
         Point after = loop.get((i + 1) % loop.size()).point();
-        return Math.IEEEremainder(
+        double turn = Math.IEEEremainder(
                 Math.atan2(after.z() - at.point().z(), after.y() - at.point().y())
                         - at.sweep() / 2
                         - Math.atan2(
@@ -190,6 +190,10 @@ public final class Region {
                                 at.point().y() - before.point().y())
                         - before.sweep() / 2,
                 2 * Math.PI);
+        // At a cusp the edge doubles back, and only the curvatures tell a spike from a crack.
+        double bend = Math.sin(before.sweep() / 2) / before.point().distance(at.point())
+                + Math.sin(at.sweep() / 2) / at.point().distance(after);
+        return Math.abs(turn) > Math.PI - 1e-6 && bend != 0 ? -Math.copySign(Math.PI, bend) : turn;
     }
 
     static Coordinate[] ring(List<Point> loop) {

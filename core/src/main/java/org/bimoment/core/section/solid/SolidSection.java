@@ -56,15 +56,22 @@ public final class SolidSection {
         }
         check(loops, path, units);
         Region region = new Region(loops);
-        SolidSection solved = new SolidSection(
-                region,
-                Optional.of(region)
-                        .filter(any -> region.thickness > 1e-6 * region.size)
-                        .flatMap(Refinement::of)
-                        .orElseThrow(
-                                () -> new InputException(
-                                        path,
-                                        "The section is too thin or too finely detailed to mesh. Simplify it, or give it as walls with the thin-wall method.")));
+        SolidSection solved;
+        try {
+            solved = new SolidSection(
+                    region,
+                    Optional.of(region)
+                            .filter(any -> region.thickness > 1e-6 * region.size)
+                            .flatMap(Refinement::of)
+                            .orElseThrow(
+                                    () -> new InputException(
+                                            path,
+                                            "The section is too thin or too finely detailed to mesh. Simplify it, or give it as walls with the thin-wall method.")));
+        } catch (OutOfMemoryError e) {
+            throw new InputException(
+                    path,
+                    "The section's mesh needs more memory than Java was given. Simplify the outline, or raise -Xmx.");
+        }
         synchronized (RECENT) {
             RECENT.put(loops.stream().map(List::copyOf).toList(), new SoftReference<>(solved));
             if (RECENT.size() > REMEMBERED) {

@@ -159,7 +159,7 @@ class SolidSectionTest {
 
     /** A shaft of radius 1 with a groove of radius b has a peak of 2 − b at the groove's root (Weber). */
     @ParameterizedTest
-    @ValueSource(doubles = {0.1, 0.4})
+    @ValueSource(doubles = {0.002, 0.1, 0.4})
     void aGroovesPeakIsWebers(double b) {
         double half = Math.acos(b / 2);
         double rest = Math.PI - 2 * Math.asin(b / 2);
@@ -346,5 +346,16 @@ class SolidSectionTest {
         Thread.currentThread().interrupt();
         assertThatThrownBy(() -> solve(gear.apply(200))).isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void aSpikeIsNoNotch() {
+        List<Vertex> star = polygon(1, 0, 0, 1, -1, 0, 0, -1).stream()
+                .map(tip -> new Vertex(tip.point(), -Math.tan(Math.PI / 8)))
+                .toList();
+        for (int i = 0; i < 4; i++) {
+            assertThat(Region.turn(star, i)).isEqualTo(Math.PI);
+            assertThat(Region.turn(Loops.reversed(star), i)).isEqualTo(-Math.PI);
+        }
     }
 }

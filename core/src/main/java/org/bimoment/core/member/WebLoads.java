@@ -1,0 +1,128 @@
+package org.bimoment.core.member;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.Direction;
+import org.bimoment.core.model.FactoredLoad;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.LoadPoint;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Size;
+import org.bimoment.core.model.Spread;
+import org.bimoment.core.section.Flanged;
+
+/** Loads as forces on the unknowns of a distorting member. */
+final class WebLoads {
+    private final WebModel model;
+    private final Gauges gauges;
+    private final double[] forces;
+
+    private WebLoads(WebModel model) {
+        this.model = model;
+        gauges = model.gauges;
+        forces = new double[2 * gauges.size * model.nodes.length];
+    }
+
+    static double[] of(WebModel model, List<FactoredLoad> loads) {
+        WebLoads all = new WebLoads(model);
+        loads.forEach(each -> all.add(each.load(), each.factor()));
+        return all.forces;
+    }
+
+    private void add(Load load, double factor) {
+        if (load instanceof Load.SelfWeight) {
+            double weight =
+                    requireNonNull(requireNonNull(model.project.material()).unitWeight())
+                            * model.section.constant(Constant.A).orElseThrow();
+            add(new Load.LineForce(Spread.uniform(weight), Direction.DOWN, LoadPoint.Centre.CENTROID), factor);
+            return;
+        }
+        // A torque or a bimoment is a couple on the two flanges.
+        double[] weights = load instanceof Load.Directed force
+                ? movement(force)
+                : load instanceof Load.Moment moment
+                        ? moment.axis() == Load.Axis.Y ? gauges.unit(Gauges.VERTICAL) : gauges.chordLateral()
+                        : gauges.chordTwist();
+        if (load instanceof Load.Concentrated point) {
+            boolean reversed = load instanceof Load.Bimoment
+                    || (load instanceof Load.Moment moment && moment.axis() == Load.Axis.Y);
+            add(
+                    point.x(),
+                    load instanceof Load.Bimoment || load instanceof Load.Moment ? 1 : 0,
+                    (reversed ? -factor : factor) * point.value(),
+                    weights);
+            return;
+        }
+        Spread spread = ((Load.Distributed) load).spread();
+        double end = spread.end(model.project.length());
+        for (int i = model.element(spread.start()); i <= model.element(end); i++) {
+            double from = Math.max(spread.start(), model.nodes[i]);
+            double width = Math.min(end, model.nodes[i + 1]) - from;
+            for (double[] point : Hermite.RULE) {
+                double x = from + point[0] * width;
+                add(
+                        x,
+                        0,
+                        factor
+                                * width
+                                * point[1]
+                                * (spread.value()
+                                        + (x - spread.start())
+                                                / (end - spread.start())
+                                                * (spread.valueAtEnd() - spread.value())),
+                        weights);
+            }
+        }
+    }
+
+    /** A force at a centre acts on the section as a whole. One at a point acts on the web if it lies in it, and otherwise on an arm from the nearer flange. */
+    private double[] movement(Load.Directed force) {
+        Direction direction = force.direction();
+        Point at = model.section.locate(force.at());
+        if (!(force.at() instanceof Point)) {
+            return Gauges.plus(
+                    Gauges.plus(
+                            Gauges.plus(new double[gauges.size], direction.y(), gauges.chordLateral()),
+                            direction.z(),
+                            gauges.unit(Gauges.VERTICAL)),
+                    direction.leverArm(at, model.section.shearCentre()),
+                    gauges.chordTwist());
+        }
+        double[] weights = new double[gauges.size];
+        double[] levels = carriers(gauges.shape, at);
+        for (double level : levels) {
+            weights = Gauges.plus(weights, (double) direction.z() / levels.length, gauges.vertical(at.y(), level));
+            weights = Gauges.plus(
+                    weights,
+                    (double) direction.y() / levels.length,
+                    Gauges.plus(gauges.lateral(level), level - at.z(), gauges.twist(level)));
+        }
+        return weights;
+    }
+
+    /** The levels that carry a point: its own in the web, the nearer flange's, or both flanges' from half way between them. */
+    static double[] carriers(Flanged shape, Point at) {
+        double above = at.z() - (shape.top() + shape.bottom()) / 2;
+        if (Math.abs(at.y() - shape.webY()) <= shape.beam().size(Size.TW) / 2
+                && at.z() > shape.foot()
+                && at.z() < shape.head()) {
+            return new double[] {at.z()};
+        }
+        return Math.abs(above) < 1e-6 * shape.clear()
+                ? new double[] {shape.top(), shape.bottom()}
+                : new double[] {above > 0 ? shape.top() : shape.bottom()};
+    }
+
+    private void add(double x, int order, double value, double[] weights) {
+        int element = model.element(x);
+        double length = model.nodes[element + 1] - model.nodes[element];
+        double[] shapes = new Hermite(length).at((x - model.nodes[element]) / length, order);
+        for (int a = 0; a < 4; a++) {
+            for (int i = 0; i < weights.length; i++) {
+                forces[(2 * element + a) * gauges.size + i] += value * shapes[a] * weights[i];
+            }
+        }
+    }
+}

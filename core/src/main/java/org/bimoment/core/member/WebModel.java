@@ -1,0 +1,286 @@
+package org.bimoment.core.member;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bimoment.core.model.Bracing;
+import org.bimoment.core.model.Connection;
+import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.FactoredLoad;
+import org.bimoment.core.model.Freedom;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Section;
+import org.bimoment.core.model.Support;
+import org.bimoment.core.section.Flanged;
+import org.bimoment.core.section.SectionProperties;
+
+/** A member whose web bends, as finite strips that are cubic both ways. It is assembled once, and solved for any loads at first order. */
+public final class WebModel {
+    private static final long MOST_ENTRIES = 8_000_000;
+
+    final Project project;
+    final SectionProperties section;
+    final Gauges gauges;
+    final double[] nodes;
+    final WebEnergy energy;
+
+    private final double length;
+    private final boolean[] fixed;
+    private final SymmetricBand matrix;
+    private final SymmetricBand.Cholesky factors;
+
+    /** Why it is not available for a checked project, as words that follow "because". */
+    public static Optional<String> obstacle(Project project) {
+        List<Section> used = project.segments().stream()
+                .map(segment -> requireNonNull(project.sections().get(segment.section())))
+                .distinct()
+                .toList();
+        if (used.stream().anyMatch(section -> Flanged.of(section.shape()).isEmpty())) {
+            return Optional.of("it is for an upright I or channel, with or without a bottom plate");
+        }
+        return used.size() > 1 || !project.slots().isEmpty()
+                ? Optional.of("it is for one section along the whole member, with no web slot")
+                : Optional.empty();
+    }
+
+    /**
+     * For a checked project that has no obstacle, with its stiffeners' springs among its supports.
+     *
+     * @throws InputException if it has too many supports, stiffeners and loads
+     */
+    public WebModel(Project project, SectionProperties section) {
+        this(project, section, 1);
+    }
+
+    /** A fineness above 1 divides the elements' sizes, to show that they are small enough. */
+    WebModel(Project project, SectionProperties section, double fineness) {
+        this.project = project;
+        this.section = section;
+        length = project.length();
+        gauges = new Gauges(
+                Flanged.of(section.section().shape()).orElseThrow(),
+                section.shearCentre(),
+                cleated().mapToDouble(support -> support.connection().depth()).toArray(),
+                fineness);
+        nodes = mesh(fineness);
+        int size = gauges.size;
+        if (8L * size * size * nodes.length > MOST_ENTRIES * fineness * fineness) {
+            throw new InputException(
+                    "analysis.distortion",
+                    "The member has too many supports, stiffeners or sizes of cleat for the distortion analysis. Analyse a part of it.");
+        }
+        energy = new WebEnergy(gauges, section, requireNonNull(project.material()));
+        matrix = new SymmetricBand(2 * size * nodes.length, 4 * size - 1);
+        fixed = new boolean[matrix.size];
+        for (int i = 1; i < nodes.length; i++) {
+            energy.add(matrix, 2 * size * (i - 1), nodes[i] - nodes[i - 1], bed((nodes[i] + nodes[i - 1]) / 2));
+        }
+        project.stiffeners()
+                .forEach(stiffener -> hold(node(stiffener.x()), false, IntStream.range(Gauges.RIGID, size)));
+        support();
+        factors = matrix.factorise(0, matrix, fixed)
+                .orElseThrow(
+                        () -> new InputException(
+                                "analysis.distortion",
+                                "The distortion analysis cannot be solved: the member is too slender, or is all but a mechanism."));
+    }
+
+    public Distortion solve(List<FactoredLoad> loads) {
+        return new Distortion(this, factors.solve(WebLoads.of(this, loads)));
+    }
+
+    int element(double x) {
+        int found = Arrays.binarySearch(nodes, x);
+        return Math.max(0, Math.min(nodes.length - 2, found >= 0 ? found : -found - 2));
+    }
+
+    Stream<Support> cleated() {
+        return project.supports().stream()
+                .filter(support -> support.stiffness(Freedom.TWIST) > 0
+                        && support.connection().kind() != Connection.Kind.WHOLE);
+    }
+
+    /** Where a support's cleats start and stop: inward from an end, and otherwise centred on it. */
+    double[] reach(Support support) {
+        double start = Math.max(
+                0,
+                Math.min(
+                        length - support.connection().length(),
+                        support.x() - support.connection().length() / 2));
+        return new double[] {
+            start, Math.min(length, start + support.connection().length())
+        };
+    }
+
+    private int node(double x) {
+        int element = element(x);
+        return x - nodes[element] <= nodes[element + 1] - x ? element : element + 1;
+    }
+
+    /** Much shorter elements would cost the solution its digits, so stops that are closer share a node. */
+    private double[] mesh(double fineness) {
+        double depth = gauges.shape.head() - gauges.shape.foot();
+        double least = Math.max(depth / 200, length / 4000) / fineness;
+        double[] loads = Loading.positions(
+                        project.cases().stream()
+                                .flatMap(each -> each.loads().stream())
+                                .map(load -> new FactoredLoad(load, 1))
+                                .toList(),
+                        length)
+                .distinct()
+                .toArray();
+        NavigableMap<Double, Double> stops = new TreeMap<>();
+        BiConsumer<Double, Double> stop = (x, size) -> stops.merge(
+                stops.subMap(x - least, x + least).keySet().stream().findFirst().orElse(x),
+                Math.max(least, size / fineness),
+                Math::min);
+        double usual = depth
+                / 12
+                * Math.max(1, (project.stiffeners().size() + project.supports().size()) / 30.0);
+        DoubleStream.concat(
+                        DoubleStream.of(0, length), project.supports().stream().mapToDouble(Support::x))
+                .forEach(x -> stop.accept(x, usual));
+        cleated()
+                .forEach(support -> Arrays.stream(reach(support))
+                        .filter(x -> support.connection().length() == 0 || (x > 0 && x < length))
+                        .forEach(x -> stop.accept(x, depth / 60)));
+        project.stiffeners().forEach(stiffener -> stop.accept(stiffener.x(), usual));
+        project.bracing()
+                .forEach(brace ->
+                        DoubleStream.of(brace.start(), brace.end(length)).forEach(x -> stop.accept(x, usual)));
+        Arrays.stream(loads).limit(loads.length <= 40 ? loads.length : 0).forEach(x -> stop.accept(x, 2 * usual));
+        return Hermite.graded(
+                stops,
+                Math.max(length / 200, Math.min(length / 12, loads.length <= 40 ? 1.5 * depth : depth / 2)) / fineness,
+                2.2);
+    }
+
+    private double[][] bed(double x) {
+        double[][] bed = new double[gauges.size][gauges.size];
+        for (Bracing brace : project.bracing().stream()
+                .filter(each -> each.start() < x && x < each.end(length))
+                .toList()) {
+            Double height = brace.height();
+            // A rigid one damps a disturbance within L/200, as in the rigid-section analysis.
+            double lateral = Math.min(brace.lateral(), 4 * rigidity() * Math.pow(200 / length, 4));
+            WebEnergy.addSquare(bed, lateral, height == null ? gauges.chordLateral() : gauges.lateral(height));
+            WebEnergy.addSquare(bed, brace.twist(), height == null ? gauges.chordTwist() : gauges.twist(height));
+        }
+        return bed;
+    }
+
+    private double rigidity() {
+        return requireNonNull(project.material()).elasticModulus()
+                * section.constant(Constant.IZ).orElseThrow();
+    }
+
+    private void support() {
+        Breakpoints places = new Breakpoints(length, project.supports().stream().mapToDouble(Support::x));
+        Restraints restraints = new Restraints(project.supports(), places);
+        Arrays.stream(Plane.values()).forEach(restraints::anchor);
+        double depth = gauges.shape.head() - gauges.shape.foot();
+        double rigid = 1e5 * rigidity() / Math.pow(depth, 3);
+        for (int place = 0; place <= places.elements(); place++) {
+            int at = place;
+            int node = node(places.x(place));
+            ToDoubleFunction<Freedom> stiffness = freedom -> restraints.of(freedom)[at];
+            List<Support> holding = project.supports().stream()
+                    .filter(each -> places.node(each.x()) == at && each.stiffness(Freedom.TWIST) > 0)
+                    .toList();
+            boolean cleats = !holding.isEmpty()
+                    && holding.stream().allMatch(each -> each.connection().kind() != Connection.Kind.WHOLE);
+            holding.forEach(each -> connect(
+                    each,
+                    stiffness.applyAsDouble(Freedom.TWIST) == Support.FIXED,
+                    stiffness.applyAsDouble(Freedom.LATERAL) == Support.FIXED));
+            spring(node, 0, gauges.unit(Gauges.TWIST), stiffness.applyAsDouble(Freedom.TWIST), 0);
+            spring(
+                    node,
+                    0,
+                    cleats ? gauges.unit(Gauges.LATERAL) : gauges.chordLateral(),
+                    stiffness.applyAsDouble(Freedom.LATERAL),
+                    rigid);
+            spring(
+                    node,
+                    0,
+                    cleats ? gauges.vertical(gauges.shape.webY(), 0) : gauges.unit(Gauges.VERTICAL),
+                    stiffness.applyAsDouble(Freedom.VERTICAL),
+                    100 * rigid);
+            spring(node, 1, gauges.chordTwist(), stiffness.applyAsDouble(Freedom.WARPING), rigid * Math.pow(depth, 4));
+            spring(
+                    node,
+                    1,
+                    gauges.chordLateral(),
+                    stiffness.applyAsDouble(Freedom.MINOR_ROTATION),
+                    rigid * depth * depth);
+            spring(
+                    node,
+                    1,
+                    gauges.unit(Gauges.VERTICAL),
+                    stiffness.applyAsDouble(Freedom.MAJOR_ROTATION),
+                    100 * rigid * depth * depth);
+        }
+    }
+
+    /** Cleats keep their patch of web flat. Over its length they hold it still, in whichever ways the support is fixed. */
+    private void connect(Support support, boolean twist, boolean lateral) {
+        Connection connection = support.connection();
+        int own = node(support.x());
+        hold(own, false, twist ? IntStream.of(Gauges.TWIST) : IntStream.empty());
+        if (connection.kind() == Connection.Kind.WHOLE) {
+            hold(own, false, IntStream.range(Gauges.RIGID, gauges.size));
+            return;
+        }
+        double half = connection.depth() / 2 + (gauges.shape.head() - gauges.shape.foot()) / 199;
+        int first = node(reach(support)[0]);
+        int last = node(reach(support)[1]);
+        for (int node = first; node <= last; node++) {
+            hold(
+                    node,
+                    last > first,
+                    IntStream.range(0, gauges.lines.length)
+                            .filter(line -> Math.abs(gauges.lines[line] - gauges.shape.middle()) <= half)
+                            .flatMap(gauges::unknowns));
+            hold(
+                    node,
+                    last > first,
+                    IntStream.of(Gauges.TWIST, Gauges.LATERAL)
+                            .filter(unknown -> unknown == Gauges.TWIST ? twist : twist && lateral));
+        }
+        if (connection.kind() == Connection.Kind.WEB_AND_FLANGE_CLEATS) {
+            hold(own, false, IntStream.of(0, gauges.lines.length - 1).flatMap(gauges::unknowns));
+        }
+    }
+
+    private void hold(int node, boolean slopesToo, IntStream unknowns) {
+        unknowns.forEach(unknown -> {
+            fixed[2 * gauges.size * node + unknown] = true;
+            fixed[(2 * node + 1) * gauges.size + unknown] |= slopesToo;
+        });
+    }
+
+    /** On a movement ({@code order} = 0) or its slope (1). A fixed one gets the stiffness {@code rigid}. */
+    private void spring(int node, int order, double[] weights, double stiffness, double rigid) {
+        int first = (2 * node + order) * gauges.size;
+        for (int i = 0; i < weights.length && stiffness > 0; i++) {
+            for (int j = 0; j <= i; j++) {
+                matrix.add(
+                        first + i,
+                        first + j,
+                        (stiffness == Support.FIXED ? rigid : rigid > 0 ? Math.min(rigid, stiffness) : stiffness)
+                                * weights[i]
+                                * weights[j]);
+            }
+        }
+    }
+}

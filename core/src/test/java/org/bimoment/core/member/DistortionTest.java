@@ -1,0 +1,199 @@
+package org.bimoment.core.member;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bimoment.core.Beams;
+import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.analysis.CaseResult;
+import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.analysis.StiffenerStudy;
+import org.bimoment.core.classic.LyseJohnston;
+import org.bimoment.core.design.Review;
+import org.bimoment.core.io.ProjectFile;
+import org.bimoment.core.model.Constant;
+import org.bimoment.core.model.LoadKind;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Stiffener;
+import org.ejml.simple.SimpleMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DistortionTest {
+    private static final String BEAM = "{'type':'i','d':12,'bf':6,'tf':0.5,'tw':0.25}";
+    private static final String HUNG = "{'type':'line-force','value':0.02,'direction':'down','at':[3,-6]}";
+
+    private static Project project(String section, String supports, String loads, String more) {
+        return Beams.parse(Beams.text(section, supports, loads)
+                .replaceFirst("}$", ",'analysis':{'distortion':true}" + more + "}"));
+    }
+
+    private static String cleats(String type, double depth) {
+        return Beams.FORKS.replace("}", ",'connection':{'type':'" + type + "','depth':" + depth + ",'length':3}}");
+    }
+
+    private static CaseResult solve(Project project) {
+        return Analysis.of(project).result("c");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                BEAM,
+                "{'type':'channel','d':12,'bf':4,'tf':0.5,'tw':0.3}",
+                "{'type':'built-up','parts':[" + BEAM + ",{'type':'plate','b':12,'t':0.375,'side':'below','offset':3}]}"
+            })
+    void closeStiffenersGiveTheRigidSection(String section) {
+        CaseResult result = solve(project(section, Beams.FORKS, HUNG, "")
+                .withStiffeners(IntStream.range(1, 45)
+                        .mapToObj(i -> new Stiffener(4 * i * Beams.INCH))
+                        .toList()));
+        for (Quantity flange : List.of(Quantity.TOP_FLANGE_TWIST, Quantity.BOTTOM_FLANGE_TWIST)) {
+            assertThat(Beams.peak(result, flange)).isCloseTo(Beams.peak(result, Quantity.TWIST), withinPercentage(2));
+        }
+    }
+
+    /** Lévy's sine series, with the plate equation solved exactly across the web. The flanges are beams on rigid arms. */
+    @Test
+    void aSimplySupportedBeamHasLevysSolution() {
+        double e = 29000;
+        double g = 11200;
+        double nu = e / 2 / g - 1;
+        double d = e * Math.pow(0.25, 3) / 12 / (1 - nu * nu);
+        double[] twists = new double[2];
+        double stress = 0;
+        Project project = project(BEAM, Beams.FORKS, HUNG, "");
+        double flangeJ = (Beams.constant(Beams.section(BEAM), Constant.J) - 11 * Math.pow(0.25, 3) / 3) / 2;
+        for (int n = 1; n < 40; n += 2) {
+            double k = n * Math.PI / 180;
+            // Row r holds the r-th derivatives of cosh kz, sinh kz, z cosh kz and z sinh kz.
+            DoubleFunction<SimpleMatrix> basis = z -> {
+                double c = Math.cosh(k * z);
+                double s = Math.sinh(k * z);
+                return new SimpleMatrix(new double[][] {
+                    {c, s, z * c, z * s},
+                    {k * s, k * c, c + k * z * s, s + k * z * c},
+                    {k * k * c, k * k * s, 2 * k * s + k * k * z * c, 2 * k * c + k * k * z * s},
+                    {k * k * k * s, k * k * k * c, 3 * k * k * c + k * k * k * z * s, 3 * k * k * s + k * k * k * z * c}
+                });
+            };
+            SimpleMatrix equations = new SimpleMatrix(4, 4);
+            for (int side = -1; side <= 1; side += 2) {
+                SimpleMatrix at = basis.apply(5.5 * side);
+                SimpleMatrix force =
+                        at.getRow(0).plus(0.25 * side, at.getRow(1)).scale(e * 0.5 * 216 / 12 * Math.pow(k, 4));
+                equations.insertIntoThis(
+                        side + 1, 0, force.plus(-side * d, at.getRow(3).plus(-(2 - nu) * k * k, at.getRow(1))));
+                equations.insertIntoThis(
+                        side + 2,
+                        0,
+                        at.getRow(1)
+                                .scale(g * flangeJ * k * k)
+                                .plus(0.25 * side, force)
+                                .plus(side * d, at.getRow(2).plus(-nu * k * k, at.getRow(0))));
+            }
+            // The twist is −∂v/∂z, and the load's torque on the bottom flange is −0.06 per unit length.
+            SimpleMatrix v = equations.solve(new SimpleMatrix(new double[] {0, 0.06 * 4 / n / Math.PI, 0, 0}));
+            double sine = Math.sin(k * 90);
+            twists[0] -= sine * basis.apply(5.5).mult(v).get(1);
+            SimpleMatrix foot = basis.apply(-5.5).mult(v);
+            twists[1] -= sine * foot.get(1);
+            stress += sine * 6 * d / 0.0625 * (foot.get(2) - nu * k * k * foot.get(0));
+        }
+        CaseResult result = solve(project);
+        assertThat(Beams.value(result, Quantity.TOP_FLANGE_TWIST, 90)).isCloseTo(twists[0], withinPercentage(1));
+        assertThat(Beams.value(result, Quantity.BOTTOM_FLANGE_TWIST, 90)).isCloseTo(twists[1], withinPercentage(1));
+        assertThat(Beams.value(result, Quantity.BOTTOM_FLANGE_TWIST, 90)
+                        - Beams.value(result, Quantity.TOP_FLANGE_TWIST, 90))
+                .isCloseTo(twists[1] - twists[0], withinPercentage(1));
+        assertThat(Beams.value(result, Quantity.WEB_TRANSVERSE_STRESS, 90))
+                .isCloseTo(Math.abs(stress), withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"web-cleats", "web-and-flange-cleats"})
+    void aMeshThreeTimesAsFineChangesLittle(String type) {
+        Project project = project(BEAM, cleats(type, 5.5), HUNG, ",'stiffeners':[{'x':60}]");
+        List<Distortion> both = Stream.of(1, 3)
+                .map(fineness -> new WebModel(project, Beams.section(BEAM), fineness).solve(project.loads("c")))
+                .toList();
+        assertThat(both.get(0).bottomTwist(2)).isCloseTo(both.get(1).bottomTwist(2), withinPercentage(1));
+        assertThat(both.get(0).webStress(1)).isCloseTo(both.get(1).webStress(1), withinPercentage(1));
+        ToDoubleFunction<Distortion> peak = found -> IntStream.range(0, 60)
+                .mapToDouble(i -> found.webStress(0.1 * i * Beams.INCH))
+                .max()
+                .orElseThrow();
+        assertThat(peak.applyAsDouble(both.get(0))).isCloseTo(peak.applyAsDouble(both.get(1)), withinPercentage(5));
+    }
+
+    @Test
+    void eachStepOfHoldingTheEndsLessensTheTwist() {
+        assertThat(Stream.of(cleats("web-cleats", 4), cleats("web-cleats", 8), cleats("web-and-flange-cleats", 8))
+                        .map(supports ->
+                                Beams.peak(solve(project(BEAM, supports, HUNG, "")), Quantity.TOP_FLANGE_TWIST))
+                        .toList())
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .allMatch(twist -> twist < 0);
+    }
+
+    /** G h b t³ / 3 for a plate, and G h times Bredt's constant for a box. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {"'type':'end-plate','t':1|257600", "'type':'box','t':0.5,'length':8|16858557.7"})
+    void aStiffenersSpringIsItsOwnTorsionalStiffness(String stiffener, double spring) {
+        Project stiffened = project(BEAM, Beams.FORKS, HUNG, ",'stiffeners':[{'x':20," + stiffener + "}]");
+        assertThat(Beams.peak(solve(stiffened), Quantity.TWIST))
+                .isCloseTo(
+                        Beams.peak(
+                                Beams.solve(BEAM, Beams.FORKS + ",{'x':20,'warping':" + spring + "}", HUNG),
+                                Quantity.TWIST),
+                        withinPercentage(1e-4));
+        assertThat(LyseJohnston.obstacle(Analysis.of(stiffened), "c")).isPresent();
+        assertThat(ProjectFile.parse(ProjectFile.text(stiffened))).isEqualTo(stiffened);
+    }
+
+    @Test
+    void badInputNamesItsCause() {
+        assertThatThrownBy(() -> solve(project(BEAM, Beams.FORKS, HUNG, ",'stiffeners':[{'x':181}]")))
+                .hasMessageContaining("Stiffener 1")
+                .hasMessageContaining("off the beam");
+        assertThatThrownBy(() -> solve(project(BEAM, cleats("web-cleats", 11.5), HUNG, "")))
+                .hasMessageContaining("the web has only 11");
+    }
+
+    @Test
+    void anotherShapeIsToldThatItIsNotAvailable() {
+        Analysis analysis =
+                Analysis.of(project("{'type':'tee','d':12,'bf':6,'tf':0.5,'tw':0.25}", Beams.FORKS, HUNG, ""));
+        assertThat(analysis.warnings()).anyMatch(warning -> warning.message().contains("distortion is not available"));
+        assertThat(analysis.result("c").peak(Quantity.TOP_FLANGE_TWIST)).isEmpty();
+    }
+
+    @Test
+    void theStudyAndTheDesignCheckUseTheSameModel() {
+        Project project = project(BEAM, cleats("web-cleats", 5.5), HUNG, "");
+        CaseResult thirds =
+                solve(project.withStiffeners(List.of(new Stiffener(60 * Beams.INCH), new Stiffener(120 * Beams.INCH))));
+        assertThat(StiffenerStudy.of(project, "c").get(2).webStress())
+                .isCloseTo(
+                        thirds.peak(Quantity.WEB_TRANSVERSE_STRESS)
+                                .orElseThrow()
+                                .value(),
+                        withinPercentage(0.1));
+        assertThat(Review.of(project.withCases(List.of(project.cases().get(0).withKind(LoadKind.DEAD))))
+                        .checks())
+                .filteredOn(check -> check.clause().equals("Web distortion"))
+                .hasSize(2);
+    }
+}
