@@ -3,6 +3,7 @@ package org.bimoment.app.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
         description = "Torsion of beams with restrained warping. Without a command, opens the window.")
 public final class Cli implements Callable<Integer> {
     private static final int BAD_INPUT = 2;
+    private static final int FAULT = 3;
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "The project to open; an example by default.")
     private @Nullable Path file;
@@ -54,10 +56,31 @@ public final class Cli implements Callable<Integer> {
 
     /** Runs a command and returns the exit status. {@code window} opens the window and returns when it is closed. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err, Consumer<Optional<Path>> window) {
+        // Building the parser would delay the window by a fifth of a second.
+        if (arguments.length == 0
+                || (arguments.length == 1
+                        && arguments[0].matches("[^-].*\\.bimoment")
+                        && new java.io.File(arguments[0]).isFile())) {
+            try {
+                window.accept(Arrays.stream(arguments).map(Path::of).findFirst());
+                return 0;
+            } catch (InputException e) {
+                return refuse(e, err);
+            }
+        }
         int status = new CommandLine(new Cli(window))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(parsed -> {
+                    try {
+                        return new CommandLine.RunLast().execute(parsed);
+                    } catch (OutOfMemoryError e) {
+                        err.println(
+                                "error: The project needs more memory than Java was given. Make it smaller, or raise -Xmx.");
+                        return BAD_INPUT;
+                    }
+                })
                 .setParameterExceptionHandler((e, unused) -> {
                     CommandSpec command = e.getCommandLine().getCommandSpec();
                     err.println("error: " + String.valueOf(e.getMessage()).replaceAll(" \\(java\\..*", ""));
@@ -73,10 +96,12 @@ public final class Cli implements Callable<Integer> {
                 })
                 .setExecutionExceptionHandler((e, unusedCommand, unusedResult) -> {
                     if (!(e instanceof InputException input)) {
-                        throw e;
+                        err.println("error: Something went wrong inside " + Notation.version()
+                                + ", and no result can be trusted. The details follow.");
+                        e.printStackTrace(err);
+                        return FAULT;
                     }
-                    input.problems().forEach(problem -> err.println("error: " + problem));
-                    return BAD_INPUT;
+                    return refuse(input, err);
                 })
                 .execute(arguments);
         out.flush();
@@ -91,5 +116,11 @@ public final class Cli implements Callable<Integer> {
         }
         window.accept(Optional.ofNullable(file));
         return 0;
+    }
+
+    private static int refuse(InputException input, PrintWriter err) {
+        input.problems().forEach(problem -> err.println("error: " + problem));
+        err.flush();
+        return BAD_INPUT;
     }
 }

@@ -1,14 +1,26 @@
 package org.bimoment.app.ui;
 
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
+import org.bimoment.app.figure.Export;
+import org.bimoment.app.figure.Palette;
+import org.bimoment.app.figure.Plot;
+import org.bimoment.app.figure.PlotKind;
+import org.bimoment.app.figure.PlotSheet;
+import org.bimoment.app.figure.Solved;
+import org.bimoment.app.ui.state.Examples;
+import org.bimoment.app.ui.state.Job;
+import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Project;
 
 /** Opens the window, or says why it cannot and what works without one. */
 public final class Desktop {
@@ -31,6 +43,7 @@ public final class Desktop {
         }
         // JavaFX warns that it runs from the class path, which is how one jar must run.
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        Job.ownThread().execute(Desktop::warmUp);
         try {
             Application.launch(
                     BimomentApplication.class, file.stream().map(Path::toString).toArray(String[]::new));
@@ -50,6 +63,18 @@ public final class Desktop {
             }
             throw e;
         }
+    }
+
+    /** Loads the reader, the solver and the charts on another core while JavaFX starts. */
+    private static void warmUp() {
+        Project example = Examples.first();
+        Solved solved = Solved.of(Analysis.of(example), example.loadingNames().get(0));
+        Export.paint(
+                new PlotSheet(solved, Plot.of(Set.of(PlotKind.TWIST), solved)),
+                new BufferedImage(PlotSheet.WIDTH, 300, BufferedImage.TYPE_INT_ARGB_PRE).createGraphics(),
+                Palette.LIGHT,
+                PlotSheet.WIDTH,
+                300);
     }
 
     private static InputException noWindow(String reason, Optional<Path> file) {

@@ -80,6 +80,11 @@ record DialogPrompts(Stage owner) implements Prompts {
         alert(Alert.AlertType.ERROR, headline, detail).showAndWait();
     }
 
+    @Override
+    public void inform(String headline, String detail) {
+        alert(Alert.AlertType.INFORMATION, headline, detail).showAndWait();
+    }
+
     private Alert alert(Alert.AlertType type, String headline, String detail) {
         Alert alert = new Alert(type, detail);
         alert.initOwner(owner);

@@ -1,6 +1,7 @@
 package org.bimoment.app.ui;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import org.bimoment.app.ui.form.FileDialogs;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Results;
 import org.bimoment.app.ui.state.Session;
+import org.bimoment.app.ui.state.Settings;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.io.ProjectFile;
 import org.bimoment.core.io.SafeFiles;
@@ -31,9 +33,11 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
     private final Session session;
     private final Document document;
     private final Prompts prompts;
+    private final Settings settings;
     private final Runnable finishTyping;
 
-    FileActions(Session session, Prompts prompts, Runnable finishTyping) {
+    FileActions(Session session, Prompts prompts, Settings settings, Runnable finishTyping) {
+        this.settings = settings;
         this.session = session;
         this.prompts = prompts;
         this.finishTyping = finishTyping;
@@ -65,7 +69,7 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
             try {
                 ShapeTable table = ShapeTable.read(file);
                 session.useTable(table.catalogue());
-                prompts.tell(
+                prompts.inform(
                         table.catalogue().shapes().size() + " shapes were loaded",
                         "Until the program closes they stand in for any of the same name, with their tabulated A, I, J and Cw."
                                 + (table.skipped().isEmpty()
@@ -101,14 +105,18 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
 
     void open() {
         if (mayDiscard()) {
-            prompts.fileToOpen(document.file()).ifPresent(this::open);
+            prompts.fileToOpen(near()).ifPresent(this::open);
         }
     }
 
     void open(Path file) {
         try {
             document.open(ProjectFile.read(file), Optional.of(file));
+            settings.remember(file);
         } catch (InputException e) {
+            if (Files.notExists(file)) {
+                settings.forget(file);
+            }
             prompts.tell(file.getFileName() + " cannot be opened", String.valueOf(e.getMessage()));
         }
     }
@@ -125,11 +133,25 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
                         .isEmpty()) {
             return false;
         }
-        Optional<Path> target =
-                document.file().filter(file -> !underNewName).or(() -> choose("", "Bimoment project", "bimoment"));
+        if (!underNewName && document.isChangedOnDisk()) {
+            OptionalInt answer = prompts.ask(
+                    name() + " has changed on the disk",
+                    "Something else has written to it since you opened or saved it. Overwriting loses those changes.",
+                    List.of("Save as…", "Overwrite"));
+            if (answer.isEmpty()) {
+                return false;
+            }
+            return saveTo(document.file().filter(file -> answer.getAsInt() == 1));
+        }
+        return saveTo(document.file().filter(file -> !underNewName));
+    }
+
+    private boolean saveTo(Optional<Path> known) {
+        Optional<Path> target = known.or(() -> choose("", "Bimoment project", "bimoment"));
         try {
             if (target.isPresent()) {
                 document.save(target.get());
+                settings.remember(target.get());
             }
             return target.isPresent();
         } catch (IOException e) {
@@ -163,7 +185,7 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
 
     @Override
     public Optional<Path> chooseToOpen(String title, String description, String... extensions) {
-        return prompts.otherToOpen(document.file(), title, description, extensions);
+        return prompts.otherToOpen(near(), title, description, extensions);
     }
 
     @Override
@@ -195,6 +217,11 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
 
     private Optional<Path> choose(String suffix, String description, String extension) {
         return prompts.fileToWrite(
-                document.file(), name().replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "") + suffix, description, extension);
+                near(), name().replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "") + suffix, description, extension);
+    }
+
+    /** A file in the folder where dialogs should start. */
+    private Optional<Path> near() {
+        return document.file().or(() -> settings.recent().stream().findFirst());
     }
 }

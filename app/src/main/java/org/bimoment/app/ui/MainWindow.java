@@ -1,9 +1,14 @@
 package org.bimoment.app.ui;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -23,13 +28,17 @@ import org.bimoment.app.ui.classroom.ClassroomWorkspace;
 import org.bimoment.app.ui.design.DesignWorkspace;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.Theme;
+import org.bimoment.app.ui.form.Workspace;
 import org.bimoment.app.ui.lab.LabWorkspace;
 import org.bimoment.app.ui.section.SectionWorkspace;
+import org.bimoment.app.ui.state.Autosave;
 import org.bimoment.app.ui.state.Classroom;
 import org.bimoment.app.ui.state.Designer;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Laboratory;
 import org.bimoment.app.ui.state.Session;
+import org.bimoment.app.ui.state.Settings;
+import org.bimoment.core.io.SafeFiles;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.units.UnitSystem;
 
@@ -45,6 +54,9 @@ final class MainWindow {
     final Laboratory laboratory;
     final Classroom classroom;
 
+    final Recovery recovery;
+    private final Settings settings;
+    private final WorkspaceSwitch workspaces;
     private final Stage stage;
     private final Document document;
     private final BorderPane root = new BorderPane();
@@ -55,26 +67,33 @@ final class MainWindow {
             Controls.choice("Units", List.of(UnitSystem.values()), MainWindow::describe);
     private boolean refreshing;
 
-    MainWindow(Stage stage, Project project, Prompts prompts) {
+    MainWindow(Stage stage, Project project, Prompts prompts, Settings settings) {
         this.stage = stage;
-        Theme.use(false);
+        this.settings = settings;
+        Theme.use(settings.isDark());
         document = new Document(project);
         session = new Session(document, Executors.newSingleThreadExecutor(MainWindow::daemon), Platform::runLater);
         designer = new Designer(session, Executors.newCachedThreadPool(MainWindow::daemon), Platform::runLater);
         laboratory =
                 new Laboratory(document, Executors.newSingleThreadExecutor(MainWindow::daemon), Platform::runLater);
         classroom = new Classroom(session, Executors.newSingleThreadExecutor(MainWindow::daemon), Platform::runLater);
-        files = new FileActions(session, prompts, this::finishTyping);
-        WorkspaceSwitch workspaces = new WorkspaceSwitch(
-                session,
-                root,
-                List.of(
-                        new AnalyseWorkspace(session),
-                        new SectionWorkspace(session, Optional.of(files)),
-                        new DesignWorkspace(session, designer, files),
-                        new LabWorkspace(session, laboratory, files),
-                        new ClassroomWorkspace(classroom, files)));
-        root.setTop(header(workspaces));
+        files = new FileActions(session, prompts, settings, this::finishTyping);
+        Autosave autosave = new Autosave(
+                settings.folder().resolve("unsaved"),
+                document,
+                e -> Platform.runLater(() -> prompts.tell(
+                        "Unsaved work is not being backed up",
+                        "Cannot write in " + settings.folder() + ": " + SafeFiles.reason(e) + ". Save often.")));
+        recovery = new Recovery(autosave, document, prompts);
+        Map<String, Supplier<Workspace>> makers = new LinkedHashMap<>();
+        makers.put("Analyse", () -> new AnalyseWorkspace(session));
+        makers.put("Section", () -> new SectionWorkspace(session, Optional.of(files)));
+        makers.put("Design", () -> new DesignWorkspace(session, designer, files));
+        makers.put("Lab", () -> new LabWorkspace(session, laboratory, files));
+        makers.put("Classroom", () -> new ClassroomWorkspace(classroom, files));
+        workspaces = new WorkspaceSwitch(session, root, makers);
+
+        root.setTop(header());
         ProblemsBar problems = new ProblemsBar(session, workspaces::reveal);
         workspaces.showsProblems.subscribe(shown -> root.setBottom(shown ? problems : null));
 
@@ -91,7 +110,13 @@ final class MainWindow {
             }
         });
         workspaces.addShortcuts(scene);
+        acceptDrops(scene);
         stage.setScene(scene);
+        stage.getIcons().setAll(HelpMenu.icon(32), HelpMenu.icon(128));
+        stage.setOnHiding(event -> {
+            Placement.keep(stage, settings);
+            autosave.close();
+        });
         stage.setMinWidth(Math.min(1100, scene.getWidth()));
         stage.setMinHeight(Math.min(600, scene.getHeight()));
 
@@ -104,7 +129,36 @@ final class MainWindow {
         root.requestFocus();
     }
 
-    private Node header(WorkspaceSwitch workspaces) {
+    /** Takes a file to the workspace that reads its kind. Any other is opened as a project. */
+    void open(Path file) {
+        switch (String.valueOf(file.getFileName()).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT)) {
+            case "dxf", "dwg" -> workspaces.show("Section").take(file);
+            case "csv", "tsv", "xlsx" -> workspaces.show("Lab").take(file);
+            case "lesson" -> workspaces.show("Classroom").take(file);
+            default -> {
+                if (files.mayDiscard()) {
+                    files.open(file);
+                }
+            }
+        }
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(javafx.scene.input.TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            // A dialog inside the drop would hold up the program that the file came from.
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .ifPresent(file -> Platform.runLater(() -> open(file.toPath())));
+            event.setDropCompleted(true);
+        });
+    }
+
+    private Node header() {
         Label caseLabel = Controls.styled(new Label("Case"), "hint");
         Label unitsLabel = Controls.styled(new Label("Units"), "hint");
         Stream.of(caseLabel, unitsLabel, loading, units).forEach(control -> control.setMinWidth(Region.USE_PREF_SIZE));
@@ -121,11 +175,12 @@ final class MainWindow {
         units.valueProperty().addListener((unused, was, system) -> {
             if (!refreshing) {
                 document.edit("change units", project -> project.withUnits(system));
+                settings.setUnits(system);
             }
         });
         return Controls.styled(
                 new HBox(
-                        Menus.build(session, files, () -> ValidationPage.open(stage), this::quit),
+                        Menus.build(session, files, settings, HelpMenu.build(stage, settings), this::quit),
                         workspaces,
                         Controls.spacer(),
                         title,

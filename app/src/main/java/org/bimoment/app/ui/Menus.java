@@ -17,6 +17,7 @@ import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Examples;
 import org.bimoment.app.ui.state.Results;
 import org.bimoment.app.ui.state.Session;
+import org.bimoment.app.ui.state.Settings;
 import org.bimoment.core.io.ResultCsv;
 
 /** The menu bar. */
@@ -25,26 +26,21 @@ final class Menus {
 
     private Menus() {}
 
-    static MenuBar build(Session session, FileActions files, Runnable validate, Runnable quit) {
+    static MenuBar build(Session session, FileActions files, Settings settings, Menu help, Runnable quit) {
         MenuBar bar = new MenuBar(
-                file(session.document(), files, quit),
-                edit(session),
-                plots(session),
-                view(),
-                new Menu("_Help", null, Controls.item("_Validation…", validate)));
+                file(session.document(), files, settings, quit), edit(session), plots(session), view(settings), help);
         bar.setMinWidth(Region.USE_PREF_SIZE);
         return bar;
     }
 
-    private static Menu file(Document document, FileActions files, Runnable quit) {
+    private static Menu file(Document document, FileActions files, Settings settings, Runnable quit) {
         Menu examples = new Menu("_Examples");
-        Examples.all()
-                .forEach(
-                        example -> examples.getItems().add(Controls.item(example.title(), () -> files.start(example))));
+        Menu recent = new Menu("Open _recent");
+
         Menu export = new Menu(
                 "E_xport",
                 null,
-                Controls.item("Calculation report as PDF…", () -> files.report(false)),
+                item("Calculation report as PDF…", "Shortcut+P", () -> files.report(false)),
                 new SeparatorMenuItem(),
                 Controls.item(
                         "Plots as PNG…",
@@ -84,7 +80,7 @@ final class Menus {
                                 "reactions",
                                 "csv",
                                 results -> ResultCsv.reactions(results.solved().analysis()))));
-        return new Menu(
+        Menu menu = new Menu(
                 "_File",
                 null,
                 item(
@@ -92,6 +88,7 @@ final class Menus {
                         "Shortcut+N",
                         () -> files.start(new Defaults(document.project().units()).project())),
                 item("_Open…", "Shortcut+O", files::open),
+                recent,
                 examples,
                 new SeparatorMenuItem(),
                 item("_Save", "Shortcut+S", () -> files.save(false)),
@@ -99,6 +96,27 @@ final class Menus {
                 export,
                 new SeparatorMenuItem(),
                 item("_Quit", "Shortcut+Q", quit));
+        menu.setOnShowing(event -> {
+            if (examples.getItems().isEmpty()) {
+                Examples.all()
+                        .forEach(example ->
+                                examples.getItems().add(Controls.item(example.title(), () -> files.start(example))));
+            }
+            recent.getItems()
+                    .setAll(settings.recent().stream()
+                            .map(file -> {
+                                MenuItem item = Controls.item(file.getFileName() + "  –  " + file.getParent(), () -> {
+                                    if (files.mayDiscard()) {
+                                        files.open(file);
+                                    }
+                                });
+                                item.setMnemonicParsing(false);
+                                return item;
+                            })
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        return menu;
     }
 
     private static Menu edit(Session session) {
@@ -133,9 +151,13 @@ final class Menus {
         return menu;
     }
 
-    private static Menu view() {
+    private static Menu view(Settings settings) {
         CheckMenuItem dark = new CheckMenuItem("_Dark theme");
-        dark.setOnAction(event -> Theme.use(dark.isSelected()));
+        dark.setSelected(settings.isDark());
+        dark.setOnAction(event -> {
+            Theme.use(dark.isSelected());
+            settings.setDark(dark.isSelected());
+        });
         return new Menu("_View", null, dark);
     }
 
@@ -143,7 +165,7 @@ final class Menus {
         return new PlotSheet(results.solved(), results.plots());
     }
 
-    private static MenuItem item(String text, String keys, Runnable action) {
+    static MenuItem item(String text, String keys, Runnable action) {
         MenuItem item = Controls.item(text, action);
         item.setAccelerator(KeyCombination.keyCombination(keys));
         return item;

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressIndicator;
@@ -54,7 +55,9 @@ final class ProblemsBar extends HBox {
             if (session.errors().isEmpty() && session.status() == Session.Status.CURRENT) {
                 double basis =
                         list.getChildren().get(list.getChildren().size() - 1).prefHeight(list.getWidth());
-                setPrefHeight(Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, list.getHeight() - basis + 8)));
+                double height = Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, list.getHeight() - basis + 8));
+                // Set during this layout pass, it would not reach the workspace above.
+                Platform.runLater(() -> setPrefHeight(height));
             }
         });
         setMinHeight(USE_PREF_SIZE);

@@ -16,5 +16,10 @@ interface Prompts {
     /** The index of the chosen answer; empty if the user cancelled. */
     OptionalInt ask(String question, String detail, List<String> answers);
 
+    /** Of something that went wrong. */
     void tell(String headline, String detail);
+
+    default void inform(String headline, String detail) {
+        tell(headline, detail);
+    }
 }

@@ -1,8 +1,12 @@
 package org.bimoment.app.ui;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -15,59 +19,69 @@ import javafx.scene.layout.HBox;
 import org.bimoment.app.ui.form.Workspace;
 import org.bimoment.app.ui.state.Session;
 
-/** The buttons that choose a workspace. It refreshes the one on show, and leads a problem to whichever has its field. */
+/** The buttons that choose a workspace. It makes each when it is first shown, refreshes the one on show, and leads a problem to whichever has its field. */
 final class WorkspaceSwitch extends HBox {
     private final BorderPane frame;
-    private final Map<Workspace, ToggleButton> buttons = new LinkedHashMap<>();
+    private final Map<String, Supplier<Workspace>> makers;
+    private final Map<String, Workspace> made = new HashMap<>();
+    private final Map<String, ToggleButton> buttons = new LinkedHashMap<>();
     final BooleanProperty followsCase = new SimpleBooleanProperty(true);
     final BooleanProperty showsProblems = new SimpleBooleanProperty(true);
     private Workspace current;
 
-    WorkspaceSwitch(Session session, BorderPane frame, List<Workspace> workspaces) {
+    /** The makers are by title, in the order of the buttons. */
+    WorkspaceSwitch(Session session, BorderPane frame, Map<String, Supplier<Workspace>> makers) {
         this.frame = frame;
-        current = workspaces.get(0);
+        this.makers = makers;
         getStyleClass().add("workspaces");
         setMinWidth(USE_PREF_SIZE);
-        for (Workspace workspace : workspaces) {
-            ToggleButton button = new ToggleButton(workspace.title());
-            button.setId("workspace " + workspace.title());
-            button.setTooltip(new Tooltip("Ctrl+" + (buttons.size() + 1)));
-            button.setOnAction(event -> show(workspace));
-            buttons.put(workspace, button);
+        for (String title : makers.keySet()) {
+            ToggleButton button = new ToggleButton(title);
+            button.setId("workspace " + title);
+            button.setTooltip(new Tooltip(keys(buttons.size()).getDisplayText()));
+            button.setOnAction(event -> show(title));
+            buttons.put(title, button);
             getChildren().add(button);
-            workspace.view().setMinSize(0, 0);
         }
+        current = show(first());
         session.onChange(() -> current.refresh());
-        show(current);
     }
 
     void addShortcuts(Scene scene) {
-        List<Workspace> workspaces = List.copyOf(buttons.keySet());
-        IntStream.range(0, workspaces.size())
-                .forEach(i -> scene.getAccelerators()
-                        .put(KeyCombination.keyCombination("Shortcut+" + (i + 1)), () -> show(workspaces.get(i))));
+        List<String> titles = List.copyOf(buttons.keySet());
+        IntStream.range(0, titles.size()).forEach(i -> scene.getAccelerators().put(keys(i), () -> show(titles.get(i))));
     }
 
     void reveal(String path) {
         if (!current.reveal(path)) {
-            Workspace first = buttons.keySet().iterator().next();
-            show(first);
-            first.reveal(path);
+            show(first()).reveal(path);
         }
     }
 
-    private void show(Workspace workspace) {
+    Workspace show(String title) {
         if (getScene() != null) {
             frame.requestFocus();
         }
+        Workspace workspace = made.computeIfAbsent(
+                title, any -> requireNonNull(makers.get(title)).get());
         current = workspace;
         showsProblems.set(workspace.showsProblems());
         followsCase.set(workspace.followsCase());
-        buttons.forEach((each, button) -> button.setSelected(each.equals(workspace)));
+        buttons.forEach((each, button) -> button.setSelected(each.equals(workspace.title())));
+        workspace.view().setMinSize(0, 0);
         frame.setCenter(workspace.view());
         workspace.refresh();
         if (getScene() != null) {
             workspace.view().requestFocus();
         }
+        return workspace;
+    }
+
+    private String first() {
+        return makers.keySet().iterator().next();
+    }
+
+    private static KeyCombination keys(int index) {
+        return KeyCombination.keyCombination("Shortcut+" + (index + 1));
     }
 }

@@ -1,5 +1,6 @@
 package org.bimoment.app.ui;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -20,6 +21,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.bimoment.app.ui.state.Examples;
 import org.bimoment.app.ui.state.Session;
+import org.bimoment.app.ui.state.Settings;
 
 /** Times the real window at 1280 × 720 under software rendering. Each frame is the whole scene, rendered to an image. */
 public final class WindowBenchmark {
@@ -35,7 +37,8 @@ public final class WindowBenchmark {
         started.await();
         onUi(() -> {
             stage = new Stage();
-            window = new MainWindow(stage, Examples.first(), new DialogPrompts(stage));
+            window = new MainWindow(
+                    stage, Examples.first(), new DialogPrompts(stage), new Settings(Path.of("target/benchmark-home")));
             stage.setWidth(1280);
             stage.setHeight(720);
             stage.show();
@@ -51,6 +54,7 @@ public final class WindowBenchmark {
         time("Orbit, one beam", orbit, window.classroom::isCurrent);
         onUi(() -> window.classroom.pin(true));
         time("Orbit, two beams", orbit, window.classroom::isCurrent);
+        onUi(stage::close);
         Platform.exit();
     }
 

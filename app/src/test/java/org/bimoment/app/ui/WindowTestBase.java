@@ -27,6 +27,7 @@ import org.bimoment.app.figure.PlotKind;
 import org.bimoment.app.ui.form.FigureView;
 import org.bimoment.app.ui.state.Examples;
 import org.bimoment.app.ui.state.Session;
+import org.bimoment.app.ui.state.Settings;
 import org.bimoment.core.model.Project;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,10 @@ abstract class WindowTestBase extends ApplicationTest {
     @TempDir
     Path folder;
 
+    @TempDir
+    Path home;
+
+    Prompts prompts;
     MainWindow window;
     Stage stage;
     final List<String> said = new ArrayList<>();
@@ -47,7 +52,7 @@ abstract class WindowTestBase extends ApplicationTest {
     @Override
     public void start(Stage unused) {
         stage = new Stage();
-        window = new MainWindow(stage, Examples.first(), new Prompts() {
+        prompts = new Prompts() {
             @Override
             public Optional<Path> fileToOpen(Optional<Path> near) {
                 return Optional.of(folder.resolve(fileName + ".bimoment"));
@@ -74,7 +79,8 @@ abstract class WindowTestBase extends ApplicationTest {
             public void tell(String headline, String detail) {
                 said.add(headline + ": " + detail);
             }
-        });
+        };
+        window = new MainWindow(stage, Examples.first(), prompts, new Settings(home));
         stage.setX(0);
         stage.setY(0);
         stage.setWidth(1280);
@@ -161,6 +167,9 @@ abstract class WindowTestBase extends ApplicationTest {
         lookup(".menu-button").queryAllAs(MenuButton.class).forEach(button -> items.addAll(button.getItems()));
         for (int i = 0; i < items.size(); i++) {
             if (items.get(i) instanceof Menu menu) {
+                if (menu.getOnShowing() != null) {
+                    interact(() -> menu.getOnShowing().handle(null));
+                }
                 items.addAll(menu.getItems());
             }
         }

@@ -63,6 +63,7 @@ public final class Analysis {
      * @throws InputException with every input found at fault
      */
     public static Analysis onDemand(Project project) {
+        Capacity.check(project);
         List<Problem> problems = new ArrayList<>();
         Map<String, SectionProperties> sections = sections(project, problems);
         problems.addAll(ProjectCheck.problems(project, sections));

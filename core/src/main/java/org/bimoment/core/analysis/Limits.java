@@ -157,16 +157,16 @@ final class Limits {
                 .filter(entry -> stress.applyAsDouble(entry.getValue()) > 0
                         && stress.applyAsDouble(entry.getValue()) > limit.applyAsDouble(entry.getValue()))
                 .max(Comparator.comparingDouble(entry -> stress.applyAsDouble(entry.getValue())))
-                .ifPresent(
-                        entry -> warn(
-                                "",
-                                "Web bending governs: under \"" + entry.getKey()
-                                        + "\" the load on one flange bends the web to about "
-                                        + units.text(stress.applyAsDouble(entry.getValue()), Measure.STRESS)
-                                        + (fy != null && stress.applyAsDouble(entry.getValue()) > fy
-                                                ? ", above fy"
-                                                : ", above the normal stress")
-                                        + ". Hold the flanges at the supports or add stiffeners, and turn on web distortion to check it."));
+                .ifPresent(entry -> warn(
+                        "",
+                        "Web bending governs: under \"" + entry.getKey()
+                                + "\" the load on one flange bends the web to about "
+                                + units.text(stress.applyAsDouble(entry.getValue()), Measure.STRESS)
+                                + (fy != null && stress.applyAsDouble(entry.getValue()) > fy
+                                        ? ", above fy"
+                                        : ", above the normal stress")
+                                + ". Hold the flanges or add stiffeners"
+                                + (project.options().distortion() ? "." : ", and turn on web distortion.")));
         if (analysis.results().values().stream()
                 .anyMatch(result -> result.webBending().omitsPointForce())) {
             warn(

@@ -1,10 +1,13 @@
 package org.bimoment.core.analysis;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,10 +15,10 @@ import java.util.stream.Stream;
 import org.bimoment.core.member.WebModel;
 import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Load;
 import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Stiffener;
-import org.bimoment.core.model.Support;
 
 /**
  * What one arrangement of ordinary stiffeners does under a loading.
@@ -25,7 +28,7 @@ import org.bimoment.core.model.Support;
  */
 public record StiffenerStudy(String name, List<Stiffener> stiffeners, double twist, double webStress) {
     /**
-     * From no pairs to five, evenly spaced, and then pairs half a depth inside the outer supports and their cleats.
+     * From no pairs to five in each span, pairs half a depth clear of the supports and their cleats, pairs at point forces, and the project's own.
      *
      * @throws InputException if the project is at fault, or its web's distortion cannot be analysed
      */
@@ -36,31 +39,14 @@ public record StiffenerStudy(String name, List<Stiffener> stiffeners, double twi
         WebModel.obstacle(project).ifPresent(reason -> {
             throw new InputException("analysis.distortion", "Web distortion is not available, because " + reason + ".");
         });
-        double length = project.length();
-        Map<String, double[]> layouts = new LinkedHashMap<>();
-        for (int pairs = 0; pairs <= 5; pairs++) {
-            int gaps = pairs + 1;
-            layouts.put(
-                    pairs == 0 ? "None" : pairs == 1 ? "1 at the middle" : pairs + " evenly spaced",
-                    IntStream.range(1, gaps).mapToDouble(i -> length * i / gaps).toArray());
-        }
-        List<Support> holding = project.supports().stream()
-                .filter(each -> each.stiffness(Freedom.TWIST) > 0)
-                .sorted(Comparator.comparingDouble(Support::x))
-                .toList();
-        double[] near = holding.stream()
-                .filter(each -> each.equals(holding.get(0)) || each.equals(holding.get(holding.size() - 1)))
-                .mapToDouble(each -> each.x()
-                        + (each.x() < length / 2 ? 1 : -1)
-                                * Math.min(length / 4, each.connection().length() + depth / 2))
-                .toArray();
-        layouts.put("Near the ends", near);
-        layouts.put(
-                "Near the ends, and 1",
-                DoubleStream.concat(Arrays.stream(near), DoubleStream.of(length / 2))
-                        .sorted()
-                        .toArray());
+        Map<String, double[]> layouts = layouts(project, depth);
+
         return layouts.entrySet().stream()
+                .filter(layout -> layout.getValue().length
+                                + project.stiffeners().stream()
+                                        .filter(Stiffener::restrainsWarping)
+                                        .count()
+                        <= Stiffening.MOST)
                 .map(layout -> {
                     List<Stiffener> stiffeners = Stream.concat(
                                     project.stiffeners().stream().filter(Stiffener::restrainsWarping),
@@ -79,5 +65,71 @@ public record StiffenerStudy(String name, List<Stiffener> stiffeners, double twi
                             peak.applyAsDouble(Quantity.WEB_TRANSVERSE_STRESS));
                 })
                 .toList();
+    }
+
+    private static Map<String, double[]> layouts(Project project, double depth) {
+        double length = project.length();
+        NavigableMap<Double, Double> cleats = new TreeMap<>();
+        project.supports().stream()
+                .filter(each -> each.stiffness(Freedom.TWIST) > 0)
+                .forEach(each -> cleats.merge(
+                        each.x() < 1e-6 * length ? 0 : each.x() > (1 - 1e-6) * length ? length : each.x(),
+                        each.connection().length(),
+                        Math::max));
+        double[] stops = DoubleStream.concat(
+                        DoubleStream.of(0, length), cleats.keySet().stream().mapToDouble(x -> x))
+                .distinct()
+                .sorted()
+                .toArray();
+        // An overhang's last pair is at its tip.
+        IntFunction<DoubleStream> even =
+                pairs -> IntStream.range(1, stops.length).boxed().flatMapToDouble(s -> {
+                    int skipped = cleats.containsKey(stops[s - 1]) ? 1 : 0;
+                    int gaps = Math.max(1, pairs - 1 + skipped + (cleats.containsKey(stops[s]) ? 1 : 0));
+                    return IntStream.range(skipped, skipped + pairs)
+                            .mapToDouble(i -> stops[s - 1] + (stops[s] - stops[s - 1]) * i / gaps);
+                });
+        Supplier<DoubleStream> near = () -> IntStream.range(1, stops.length)
+                .boxed()
+                .flatMapToDouble(s -> IntStream.of(s - 1, s)
+                        .filter(end -> cleats.containsKey(stops[end]))
+                        .mapToDouble(end -> stops[end]
+                                + (end == s ? -1 : 1)
+                                        * Math.min(
+                                                (stops[s] - stops[s - 1]) / 4,
+                                                cleats.getOrDefault(stops[end], 0.0) + depth / 2)));
+        Map<String, double[]> layouts = new LinkedHashMap<>();
+        for (int pairs = 0; pairs <= 5; pairs++) {
+            layouts.put(
+                    pairs == 0
+                            ? "None"
+                            : stops.length > 2
+                                    ? pairs + " in each span"
+                                    : pairs > 1
+                                            ? pairs + " evenly spaced"
+                                            : cleats.size() > 1 ? "1 at the middle" : "1 at the tip",
+                    even.apply(pairs).toArray());
+        }
+        layouts.put("Near the ends", near.get().toArray());
+        layouts.put(
+                "Near the ends, and 1",
+                DoubleStream.concat(near.get(), even.apply(1)).sorted().toArray());
+        double[] forces = project.cases().stream()
+                .flatMap(each -> each.loads().stream())
+                .filter(Load.Force.class::isInstance)
+                .mapToDouble(load -> ((Load.Force) load).x())
+                .distinct()
+                .sorted()
+                .toArray();
+        double[] given = project.stiffeners().stream()
+                .filter(each -> !each.restrainsWarping())
+                .mapToDouble(Stiffener::x)
+                .toArray();
+        layouts.put("At the point forces", forces);
+        layouts.put("As given", given);
+        layouts.entrySet()
+                .removeIf(layout ->
+                        layout.getValue().length == 0 && !layout.getKey().equals("None"));
+        return layouts;
     }
 }

@@ -23,7 +23,7 @@ import org.bimoment.core.units.Measure;
 
 /** Checks a project's stiffeners and connections, and turns stiffeners into warping springs. */
 final class Stiffening {
-    private static final int MOST = 200;
+    static final int MOST = 200;
 
     private Stiffening() {}
 
@@ -97,6 +97,14 @@ final class Stiffening {
                         path + "type",
                         "Support " + (i + 1)
                                 + " has cleats but is free to twist. Hold its twist, or take the cleats off."));
+            } else if (project.supports().stream()
+                    .anyMatch(other -> other.stiffness(Freedom.TWIST) > 0
+                            && Math.abs(other.x() - support.x()) <= Project.END_TOLERANCE * project.length()
+                            && !other.connection().equals(connection))) {
+                problems.add(new Problem(
+                        path + "type",
+                        "Support " + (i + 1)
+                                + " shares its place with one that has another connection. Make them one support."));
             } else if (connection.depth() > clear * (1 + 1e-9)) {
                 problems.add(new Problem(
                         path + "depth",
@@ -155,6 +163,21 @@ final class Stiffening {
                                         + units.text(worst.getValue().value(), Measure.STRESS) + " at x = "
                                         + units.text(worst.getValue().x(), Measure.SPAN)
                                         + ", above fy. Hold the flanges at the supports, or add stiffeners."));
+                    }
+                    if (project.supports().stream()
+                            .anyMatch(each -> each.connection().length() > 0
+                                    && each.stiffness(Freedom.WARPING) != Support.FIXED)) {
+                        warnings.add(
+                                new Problem(
+                                        "",
+                                        "The cleats are taken to clamp the web over their length, which also restrains warping. For a shear tab or cleats that can flex, give a length of 0."));
+                    }
+                    if (project.supports().stream()
+                            .allMatch(each -> each.connection().equals(Connection.WHOLE))) {
+                        warnings.add(
+                                new Problem(
+                                        "supports",
+                                        "The supports are taken to hold the whole section. If they hold only the web, choose cleats as their connection."));
                     }
                     warnings.add(new Problem(
                             "",

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.bimoment.core.model.Code;
+import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Project;
 
 /** A project's design checks under its code. */

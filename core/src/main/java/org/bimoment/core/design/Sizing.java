@@ -61,6 +61,10 @@ public record Sizing(List<Candidate> candidates, List<String> notes) {
                             shape,
                             unitWeight,
                             present.code());
+                    // The slower model only adds checks, so it is for the shapes that have passed the others.
+                    if (candidate.passes() && project.options().distortion()) {
+                        candidate = candidate(refit.with(shape), shape, unitWeight, present.code());
+                    }
                     progress.accept((double) done.incrementAndGet() / shapes.size());
                     return candidate;
                 })
@@ -79,10 +83,7 @@ public record Sizing(List<Candidate> candidates, List<String> notes) {
                         && shape.overrides().isEmpty())) {
             notes.add("The flange slope of MC shapes is assumed, so confirm one with its tabulated properties.");
         }
-        if (project.options().distortion()) {
-            notes.add(
-                    "The search takes each section as rigid. The adopted one is then checked with its web free to bend.");
-        }
+
         return new Sizing(candidates, notes);
     }
 

@@ -13,7 +13,17 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The JSON dialect: lenient about how people type, strict about meaning, and printed to be read. */
 final class Json {
-    static final JsonMapper MAPPER = JsonMapper.builder()
+    static final int DEEPEST = 32;
+
+    /** Keys, values and brackets. More would not fit a small heap as a tree. */
+    static final int MOST_TOKENS = 600_000;
+
+    static final JsonMapper MAPPER = JsonMapper.builder(tools.jackson.core.json.JsonFactory.builder()
+                    .streamReadConstraints(tools.jackson.core.StreamReadConstraints.builder()
+                            .maxNestingDepth(DEEPEST)
+                            .maxTokenCount(MOST_TOKENS)
+                            .build())
+                    .build())
             .enable(
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
                     JsonReadFeature.ALLOW_TRAILING_COMMA,

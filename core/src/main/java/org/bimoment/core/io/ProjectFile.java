@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Project;
 import tools.jackson.core.JacksonException;
@@ -63,6 +64,19 @@ public final class ProjectFile {
                         "", "The file is empty. " + kind + " starts with {\"format\": \"" + format + "\".");
             }
             return new Input("", root);
+        } catch (tools.jackson.core.exc.StreamConstraintsException e) {
+            String cause = String.valueOf(e.getOriginalMessage());
+            throw new InputException(
+                    "",
+                    (cause.contains("nesting")
+                                    ? "The file's brackets nest over " + Json.DEEPEST + " deep"
+                                    : cause.contains("Token count")
+                                            ? String.format(
+                                                    Locale.ROOT,
+                                                    "The file has over %,d keys, values and brackets",
+                                                    Json.MOST_TOKENS)
+                                            : "A number, name or text in the file is too long")
+                            + ", which is beyond the limit. Check that it is the right file.");
         } catch (JacksonException e) {
             throw new InputException("", explain(e));
         } catch (NumberFormatException e) {

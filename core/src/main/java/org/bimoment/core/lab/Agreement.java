@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bimoment.core.model.Column;
+import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Measured;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Series;

@@ -20,6 +20,7 @@ import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.classic.Yielding;
 import org.bimoment.core.member.Buckling;
 import org.bimoment.core.member.Station;
+import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Instrument;
 import org.bimoment.core.model.Lab;
 import org.bimoment.core.model.Load;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.model.Freedom;
+import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Lab;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.Material;

@@ -203,7 +203,7 @@ public final class WebModel {
                     each,
                     stiffness.applyAsDouble(Freedom.TWIST) == Support.FIXED,
                     stiffness.applyAsDouble(Freedom.LATERAL) == Support.FIXED));
-            spring(node, 0, gauges.unit(Gauges.TWIST), stiffness.applyAsDouble(Freedom.TWIST), 0);
+            spring(node, 0, gauges.unit(Gauges.TWIST), cleats ? 0 : stiffness.applyAsDouble(Freedom.TWIST), 0);
             spring(
                     node,
                     0,
@@ -255,7 +255,14 @@ public final class WebModel {
                     node,
                     last > first,
                     IntStream.of(Gauges.TWIST, Gauges.LATERAL)
-                            .filter(unknown -> unknown == Gauges.TWIST ? twist : twist && lateral));
+                            .filter(unknown -> unknown == Gauges.TWIST ? twist : lateral));
+            // A spring is shared over the patch, so that a very stiff one acts as a fixed support does.
+            double share = last == first
+                    ? 1
+                    : (nodes[Math.min(last, node + 1)] - nodes[Math.max(first, node - 1)])
+                            / 2
+                            / (nodes[last] - nodes[first]);
+            spring(node, 0, gauges.unit(Gauges.TWIST), twist ? 0 : share * support.stiffness(Freedom.TWIST), 0);
         }
         if (connection.kind() == Connection.Kind.WEB_AND_FLANGE_CLEATS) {
             hold(own, false, IntStream.of(0, gauges.lines.length - 1).flatMap(gauges::unknowns));

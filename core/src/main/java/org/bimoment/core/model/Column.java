@@ -3,6 +3,7 @@ package org.bimoment.core.model;
 import java.util.Arrays;
 import org.bimoment.core.units.FileUnits;
 import org.bimoment.core.units.Measure;
+import org.bimoment.core.units.QuantityException;
 import org.bimoment.core.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.lab.WhatIf;
+import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Project;
 
 /** A few steps, each with a beam to look at and perhaps a question to answer first. */

@@ -29,6 +29,7 @@ import org.bimoment.core.model.Support;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectFileTest {
@@ -96,9 +97,10 @@ class ProjectFileTest {
         assertThat(folder.toFile().list()).containsExactly("beam.bimoment");
     }
 
-    @Test
-    void mutationsEndInAResultOrAMessage() throws IOException {
-        String clean = Files.readString(EVERY_KEY);
+    @ParameterizedTest
+    @CsvSource({"format-1,1500", "format-1-whole,500"})
+    void mutationsEndInAResultOrAMessage(String name, int count) throws IOException {
+        String clean = Files.readString(EVERY_KEY.resolveSibling(name + ".bimoment"));
         List<java.util.regex.MatchResult> values =
                 Pattern.compile("\"[^\"]*\"|-?[\\d.]+").matcher(clean).results().toList();
         List<String> junk = List.of(
@@ -120,7 +122,7 @@ class ProjectFileTest {
                 "[[");
         Random random = new Random(11);
         int refused = 0;
-        for (int i = 0; i < 1500; i++) {
+        for (int i = 0; i < count; i++) {
             java.util.regex.MatchResult value = values.get(random.nextInt(values.size()));
             String mutant = clean.substring(0, value.start())
                     + junk.get(random.nextInt(junk.size()))
@@ -134,7 +136,7 @@ class ProjectFileTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(500, 1480);
+        assertThat(refused).isBetween(count / 3, count - 20);
     }
 
     @Test

@@ -196,4 +196,25 @@ class DistortionTest {
                 .filteredOn(check -> check.clause().equals("Web distortion"))
                 .hasSize(2);
     }
+
+    @Test
+    void aVeryStiffSpringAtCleatsActsAsAFixedSupport() {
+        String fixed = cleats("web-cleats", 5.5);
+        assertThat(Beams.peak(
+                        solve(project(BEAM, fixed.replace("'twist':'fixed'", "'twist':1e12"), HUNG, "")),
+                        Quantity.BOTTOM_FLANGE_TWIST))
+                .isCloseTo(
+                        Beams.peak(solve(project(BEAM, fixed, HUNG, "")), Quantity.BOTTOM_FLANGE_TWIST),
+                        withinPercentage(1));
+        assertThatThrownBy(() -> solve(project(BEAM, fixed + ",{'x':0,'twist':1e-6}", HUNG, "")))
+                .hasMessageContaining("another connection");
+    }
+
+    @Test
+    void theStudyFollowsSpansAndOverhangs() {
+        Project project = project(BEAM, Beams.FORKS.replace("180", "120"), HUNG, "");
+        assertThat(StiffenerStudy.of(project, "c").get(2).stiffeners())
+                .extracting(each -> Math.round(each.x() / Beams.INCH))
+                .containsExactly(40L, 80L, 150L, 180L);
+    }
 }

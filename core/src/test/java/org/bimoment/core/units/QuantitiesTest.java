@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -137,5 +138,40 @@ class QuantitiesTest {
                 }
             }
         }
+    }
+
+    @Test
+    void mutationsEndInANumberOrAMessage() {
+        List<String> seeds =
+                List.of("15'-6 1/2\"", "1.5e3 kN·m", "2,5 N/mm²", "1:6", "-3/8 in", "490 lb/ft^3", "2 %", "1,500.25");
+        String letters = "0123456789eE+-.,/:'\"^*·²% ()mkNftİı\u00a0\0∞";
+        List<Locale> locales = List.of(Locale.US, Locale.GERMANY, Locale.forLanguageTag("tr-TR"));
+        Random random = new Random(3);
+        int read = 0;
+        for (int i = 0; i < 30_000; i++) {
+            StringBuilder text = new StringBuilder(seeds.get(random.nextInt(seeds.size())));
+            for (int edit = random.nextInt(4); edit >= 0; edit--) {
+                int at = random.nextInt(text.length() + 1);
+                text.replace(
+                        at,
+                        at + random.nextInt(2),
+                        String.valueOf(letters.charAt(random.nextInt(letters.length())))
+                                .repeat(random.nextInt(9) == 0 ? 12 : random.nextInt(2)));
+            }
+            Measure measure = List.of(Measure.values()).get(random.nextInt(Measure.values().length));
+            try {
+                assertThat(
+                                i % 2 == 0
+                                        ? FileUnits.of(UnitSystem.KIP_IN).read(text.toString(), measure)
+                                        : new DisplayUnits(UnitSystem.KN_M, locales.get(i % 3))
+                                                .read(text.toString(), measure))
+                        .as("%s", text)
+                        .isFinite();
+                read++;
+            } catch (QuantityException e) {
+                assertThat(e.getMessage()).as("%s", text).isNotBlank().doesNotContain("Exception", "null");
+            }
+        }
+        assertThat(read).isGreaterThan(300);
     }
 }

@@ -86,8 +86,8 @@ public final class AnalyseWorkspace implements Workspace {
     @Override
     public void refresh() {
         Project project = session.document().project();
-        panels.forEach(FormPanel::refresh);
         FormPanel open = panels.get(inputs.getSelectionModel().getSelectedIndex());
+        open.refresh();
         elevation.refresh(
                 open.equals(beam)
                         ? Optional.of(new Handle(Handle.Part.SUPPORT, 0, selection.support(project)))

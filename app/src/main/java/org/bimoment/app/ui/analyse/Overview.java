@@ -28,12 +28,16 @@ final class Overview extends StackPane {
         cursor.subscribe(x -> beam.mark(x.doubleValue()));
         solid.setId("3D");
         solid.setTooltip(Controls.tip("Show the twisted beam. Drag to orbit it, and click it to move the cursor."));
-        HBox tools = Controls.styled(new HBox(solid, beam.tools()), "tool-row");
+        HBox tools = Controls.styled(new HBox(solid), "tool-row");
         tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setAlignment(tools, Pos.TOP_LEFT);
         setMargin(tools, new Insets(3, 0, 0, 4));
         solid.selectedProperty().subscribe(on -> {
-            Controls.setShown(beam.tools(), on);
+            if (on) {
+                tools.getChildren().add(beam.tools());
+            } else {
+                tools.getChildren().remove(beam.tools());
+            }
             getChildren().setAll(on ? beam.view() : elevation, tools);
             show(results);
         });

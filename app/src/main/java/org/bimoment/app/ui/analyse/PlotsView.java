@@ -115,7 +115,9 @@ final class PlotsView extends VBox {
         line.setMouseTransparent(true);
         StackPane.setAlignment(line, Pos.CENTER_LEFT);
         setVgrow(new StackPane(chart, line), Priority.ALWAYS);
-        return new Row(new FigureView("Legend of " + kind.title(), PlotFigure.HEADER_HEIGHT), chart, line, figure);
+        FigureView header = new FigureView("Legend of " + kind.title(), PlotFigure.HEADER_HEIGHT);
+        Controls.explain(header, kind::title);
+        return new Row(header, chart, line, figure);
     }
 
     private void showCursor() {

@@ -1,5 +1,6 @@
 package org.bimoment.app.ui.classroom;
 
+import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -124,5 +125,10 @@ public final class ClassroomWorkspace implements Workspace {
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreen(true);
         stage.show();
+    }
+
+    @Override
+    public void take(Path file) {
+        lessons.open(file);
     }
 }

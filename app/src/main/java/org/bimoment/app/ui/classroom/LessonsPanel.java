@@ -1,6 +1,7 @@
 package org.bimoment.app.ui.classroom;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Button;
@@ -61,19 +62,21 @@ final class LessonsPanel extends VBox {
     }
 
     private void open() {
-        dialogs.chooseToOpen("Open a lesson", "Lessons", "lesson").ifPresent(file -> {
-            try {
-                String text = LessonFile.text(file);
-                classroom.open(text);
-                if (!texts.contains(text)) {
-                    texts.add(text);
-                    list.getItems().add(String.valueOf(file.getFileName()));
-                    list.scrollTo(texts.size());
-                }
-                refresh();
-            } catch (InputException e) {
-                dialogs.tell(file.getFileName() + " cannot be opened", String.valueOf(e.getMessage()));
+        dialogs.chooseToOpen("Open a lesson", "Lessons", "lesson").ifPresent(this::open);
+    }
+
+    void open(Path file) {
+        try {
+            String text = LessonFile.text(file);
+            classroom.open(text);
+            if (!texts.contains(text)) {
+                texts.add(text);
+                list.getItems().add(String.valueOf(file.getFileName()));
+                list.scrollTo(texts.size());
             }
-        });
+            refresh();
+        } catch (InputException e) {
+            dialogs.tell(file.getFileName() + " cannot be opened", String.valueOf(e.getMessage()));
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.bimoment.app.ui.form;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -20,6 +21,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
+import org.bimoment.app.table.Glossary;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -41,7 +43,11 @@ public final class Controls {
     }
 
     public static Label hint(String text) {
-        Label label = styled(new Label(text), "hint");
+        return styled(paragraph(text), "hint");
+    }
+
+    public static Label paragraph(String text) {
+        Label label = new Label(text);
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
         return label;
@@ -141,5 +147,17 @@ public final class Controls {
         tip.setShowDelay(Duration.millis(500));
         tip.setShowDuration(Duration.INDEFINITE);
         return tip;
+    }
+
+    /** Explains the symbols in whatever a node says when the pointer reaches it. */
+    public static void explain(Node node, Supplier<String> text) {
+        node.setOnMouseEntered(event -> {
+            String meaning = Glossary.explain(text.get());
+            if (meaning.isEmpty()) {
+                Tooltip.uninstall(node, null);
+            } else {
+                Tooltip.install(node, tip(meaning));
+            }
+        });
     }
 }

@@ -29,6 +29,7 @@ public final class Rows extends GridPane {
         Label label = new Label(text);
         label.setMnemonicParsing(false);
         label.setLabelFor(controls[0]);
+        Controls.explain(label, label::getText);
         addRow(getRowCount(), label, evenly(controls));
         return this;
     }

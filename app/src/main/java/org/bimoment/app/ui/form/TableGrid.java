@@ -104,6 +104,9 @@ public final class TableGrid extends GridPane {
                 cell.setMinHeight(Region.USE_PREF_SIZE);
                 cell.setWrapText(c == 0);
                 setHgrow(cell, c == 0 ? Priority.ALWAYS : Priority.NEVER);
+                if (c == 0 || r == 0) {
+                    Controls.explain(cell, cell::getText);
+                }
                 cells.add(cell);
                 add(cell, c, r);
             }

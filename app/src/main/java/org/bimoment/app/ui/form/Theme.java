@@ -37,6 +37,9 @@ public final class Theme {
     }
 
     public static void use(boolean wantDark) {
+        if (wantDark == dark && Application.getUserAgentStylesheet() != null) {
+            return;
+        }
         dark = wantDark;
         Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
         List.copyOf(WATCHERS.keySet())

@@ -1,5 +1,6 @@
 package org.bimoment.app.ui.form;
 
+import java.nio.file.Path;
 import javafx.scene.layout.Region;
 
 /** One way of working on the project. Only the workspace on show is kept up to date. */
@@ -17,6 +18,9 @@ public interface Workspace {
     default boolean showsProblems() {
         return true;
     }
+
+    /** Reads a file of its own kind that was dropped on the window. */
+    default void take(Path file) {}
 
     /** Brings it into step with the session. */
     void refresh();

@@ -1,9 +1,11 @@
 package org.bimoment.app.ui.lab;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -58,7 +60,9 @@ public final class LabWorkspace implements Workspace {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.setMinHeight(Region.USE_PREF_SIZE);
-        notices.heightProperty().addListener(unused -> scroll.setPrefHeight(Math.min(84, notices.getHeight())));
+        notices.heightProperty()
+                .addListener(
+                        unused -> Platform.runLater(() -> scroll.setPrefHeight(Math.min(84, notices.getHeight()))));
         scroll.setPrefHeight(0);
         VBox.setVgrow(rig, Priority.ALWAYS);
         rig.setMinHeight(0);
@@ -141,5 +145,11 @@ public final class LabWorkspace implements Workspace {
     @Override
     public boolean followsCase() {
         return false;
+    }
+
+    @Override
+    public void take(Path file) {
+        inputs.getSelectionModel().selectLast();
+        preview(String.valueOf(file.getFileName()), () -> ReadingsTable.read(file));
     }
 }

@@ -79,4 +79,9 @@ public final class SectionWorkspace implements Workspace {
             });
         }));
     }
+
+    @Override
+    public void take(Path file) {
+        importDrawing(file);
+    }
 }

@@ -1,6 +1,8 @@
 package org.bimoment.app.ui.state;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,16 +20,19 @@ public final class Document {
     /** What is in a field in place of a value, and why it is not one. */
     public record Draft(String text, String message) {}
 
+    private static final long GONE = -1;
+
     private final List<Runnable> listeners = new ArrayList<>();
     private final Map<String, Draft> drafts = new LinkedHashMap<>();
     private History history;
-    private Project saved;
+    private Optional<Project> saved;
     private Optional<Path> file = Optional.empty();
+    private long fingerprint;
     private int opened;
 
     public Document(Project project) {
         history = new History(project);
-        saved = project;
+        saved = Optional.of(project);
     }
 
     public Project project() {
@@ -48,7 +53,7 @@ public final class Document {
     }
 
     public boolean isModified() {
-        return !project().equals(saved) || !drafts.isEmpty();
+        return !Optional.of(project()).equals(saved) || !drafts.isEmpty();
     }
 
     public void onChange(Runnable listener) {
@@ -57,17 +62,33 @@ public final class Document {
 
     public void open(Project project, Optional<Path> source) {
         history = new History(project);
-        saved = project;
+        saved = Optional.of(project);
         file = source;
+        fingerprint = source.map(Document::fingerprint).orElse(GONE);
         drafts.clear();
         opened++;
         changed();
     }
 
+    /** Opens work that no file has. */
+    public void recover(Project project) {
+        open(project, Optional.empty());
+        saved = Optional.empty();
+        changed();
+    }
+
+    /** Whether something else has written its file since it was opened or saved. */
+    public boolean isChangedOnDisk() {
+        return file.map(Document::fingerprint)
+                .filter(now -> now != GONE && now != fingerprint)
+                .isPresent();
+    }
+
     public void save(Path target) throws IOException {
         ProjectFile.write(project(), target);
-        saved = project();
+        saved = Optional.of(project());
         file = Optional.of(target);
+        fingerprint = fingerprint(target);
         changed();
     }
 
@@ -154,5 +175,18 @@ public final class Document {
 
     private void changed() {
         List.copyOf(listeners).forEach(Runnable::run);
+    }
+
+    private static long fingerprint(Path file) {
+        java.util.zip.CRC32 sum = new java.util.zip.CRC32();
+        if (!Files.isRegularFile(file)) {
+            return GONE;
+        }
+        try (InputStream stream = new java.util.zip.CheckedInputStream(Files.newInputStream(file), sum)) {
+            stream.transferTo(java.io.OutputStream.nullOutputStream());
+            return sum.getValue();
+        } catch (IOException e) {
+            return GONE;
+        }
     }
 }

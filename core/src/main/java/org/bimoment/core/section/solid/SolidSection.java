@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleBinaryOperator;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Point;

@@ -1,0 +1,53 @@
+package org.bimoment.core.analysis;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.LoadCase;
+import org.bimoment.core.model.Project;
+
+/** The largest project that is analysed. A larger one still opens and saves. */
+final class Capacity {
+    private static final int MOST_WORK = 200_000;
+
+    private Capacity() {}
+
+    /** @throws InputException if it is too large */
+    static void check(Project project) {
+        limit("sections", "sections", project.sections().size(), 1_000);
+        limit("segments", "segments", project.segments().size(), 20_000);
+        limit("supports", "supports", project.supports().size(), 2_000);
+        limit("slots", "slots", project.slots().size(), 2_000);
+        limit("bracing", "lengths of bracing", project.bracing().size(), 200);
+        limit("cases", "load cases", project.cases().size(), 1_000);
+        limit("combinations", "combinations", project.combinations().size(), 1_000);
+        Map<String, Integer> loads = project.cases().stream()
+                .collect(Collectors.toMap(LoadCase::name, each -> each.loads().size(), Integer::sum));
+        long all = loads.values().stream().mapToLong(Integer::longValue).sum();
+        limit("cases", "loads", all, 20_000);
+        long work = all
+                + project.combinations().stream()
+                        .flatMap(each -> each.factors().keySet().stream())
+                        .mapToLong(name -> loads.getOrDefault(name, 0))
+                        .sum()
+                + (long) (project.cases().size() + project.combinations().size())
+                        * (project.segments().size()
+                                + project.supports().size()
+                                + 2L * project.slots().size());
+        limit("combinations", "loads, segments and supports over all its cases and combinations", work, MOST_WORK);
+    }
+
+    private static void limit(String path, String what, long count, int most) {
+        if (count > most) {
+            throw new InputException(
+                    path,
+                    String.format(
+                            Locale.ROOT,
+                            "The project has %,d %s, and the limit is %,d. Divide it into smaller ones.",
+                            count,
+                            what,
+                            most));
+        }
+    }
+}
