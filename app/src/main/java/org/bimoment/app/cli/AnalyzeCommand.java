@@ -64,7 +64,7 @@ final class AnalyzeCommand extends ProjectCommand {
 
     @Override
     public void run() {
-        Project project = ProjectFile.read(file());
+        Project project = ProjectFile.readToAnalyse(file());
         Analysis analysis = Analysis.of(project);
         List<Double> positions = at.stream()
                 .flatMap(list -> lengths("--at", list, project).stream())

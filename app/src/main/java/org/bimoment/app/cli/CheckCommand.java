@@ -26,7 +26,7 @@ final class CheckCommand extends ProjectCommand implements CommandLine.IExitCode
 
     @Override
     public void run() {
-        Project project = code.applyTo(ProjectFile.read(file()));
+        Project project = code.applyTo(ProjectFile.readToAnalyse(file()));
         Review review = Review.of(project);
         List<Problem> warnings = Analysis.of(project).warnings();
         DisplayUnits units = DisplayUnits.of(project.units());

@@ -67,7 +67,7 @@ final class CompareCommand extends ProjectCommand {
 
     @Override
     public void run() {
-        Project saved = ProjectFile.read(file());
+        Project saved = ProjectFile.readToAnalyse(file());
         // A fault in the project comes before anything that it would cause in the readings.
         Analysis analysis = Analysis.of(saved);
         Optional<Readings> imported = Optional.ofNullable(readings).map(path -> read(path, saved));

@@ -29,7 +29,7 @@ final class PlanCommand extends ProjectCommand {
 
     @Override
     public void run() {
-        Project project = ProjectFile.read(file());
+        Project project = ProjectFile.readToAnalyse(file());
         Plan plan = Plan.of(project);
         Scatter scatter = Scatter.of(plan);
         List<Problem> warnings = Stream.concat(

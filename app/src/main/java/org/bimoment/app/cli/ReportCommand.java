@@ -37,7 +37,7 @@ final class ReportCommand implements Runnable {
     public void run() {
         // A display that is named but cannot be reached must not stop the report.
         System.setProperty("java.awt.headless", "true");
-        Project project = code.applyTo(ProjectFile.read(requireNonNull(file)));
+        Project project = code.applyTo(ProjectFile.readToAnalyse(requireNonNull(file)));
         Outputs.write("-o", requireNonNull(output), file, () -> Report.pdf(project));
         Analysis.of(project)
                 .warnings()

@@ -43,7 +43,7 @@ final class SizeCommand extends ProjectCommand implements CommandLine.IExitCodeG
 
     @Override
     public void run() {
-        Project project = code.applyTo(ProjectFile.read(file()));
+        Project project = code.applyTo(ProjectFile.readToAnalyse(file()));
         Catalogue catalogue = Catalogue.standard();
         if (table != null) {
             ShapeTable read = ShapeTable.read(table);

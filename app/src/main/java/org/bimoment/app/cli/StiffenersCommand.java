@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
 final class StiffenersCommand extends ProjectCommand {
     @Override
     public void run() {
-        Project project = ProjectFile.read(file());
+        Project project = ProjectFile.readToAnalyse(file());
         Analysis.onDemand(project);
         Map<String, List<StiffenerStudy>> studies = new LinkedHashMap<>();
         project.loadingNames().forEach(name -> studies.put(name, StiffenerStudy.of(project, name)));

@@ -8,12 +8,12 @@ import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.Project;
 
 /** The largest project that is analysed. A larger one still opens and saves. */
-final class Capacity {
+public final class Capacity {
     private static final int MOST_WORK = 200_000;
 
     private Capacity() {}
 
-    /** @throws InputException if it is too large */
+    /** Throws {@link InputException} if it is too large. */
     static void check(Project project) {
         limit("sections", "sections", project.sections().size(), 1_000);
         limit("segments", "segments", project.segments().size(), 20_000);
@@ -25,7 +25,7 @@ final class Capacity {
         Map<String, Integer> loads = project.cases().stream()
                 .collect(Collectors.toMap(LoadCase::name, each -> each.loads().size(), Integer::sum));
         long all = loads.values().stream().mapToLong(Integer::longValue).sum();
-        limit("cases", "loads", all, 20_000);
+        checkLoads(all);
         long work = all
                 + project.combinations().stream()
                         .flatMap(each -> each.factors().keySet().stream())
@@ -36,6 +36,11 @@ final class Capacity {
                                 + project.supports().size()
                                 + 2L * project.slots().size());
         limit("combinations", "loads, segments and supports over all its cases and combinations", work, MOST_WORK);
+    }
+
+    /** Throws {@link InputException} if a project cannot have this many. */
+    public static void checkLoads(long count) {
+        limit("cases", "loads", count, 20_000);
     }
 
     private static void limit(String path, String what, long count, int most) {

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.bimoment.core.analysis.Capacity;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Project;
 import tools.jackson.core.JacksonException;
@@ -27,6 +28,20 @@ public final class ProjectFile {
      */
     public static Project read(Path file) {
         return parse(decode(file, "project"));
+    }
+
+    /**
+     * The same for a project that is only to be analysed, which refuses one with too many loads before it has converted them.
+     *
+     * @throws InputException if it cannot be read, is not a project or has too many loads
+     */
+    public static Project readToAnalyse(Path file) {
+        Input root = tree(decode(file, "project"), "A project", FORMAT);
+        Capacity.checkLoads(root.find("cases").stream()
+                .flatMap(cases -> cases.node().valueStream())
+                .mapToLong(each -> each.path("loads").size())
+                .sum());
+        return ProjectReader.read(root);
     }
 
     static String decode(Path file, String kind) {

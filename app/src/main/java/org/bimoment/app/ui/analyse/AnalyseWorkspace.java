@@ -72,15 +72,7 @@ public final class AnalyseWorkspace implements Workspace {
 
     @Override
     public boolean reveal(String path) {
-        for (int tab = 0; tab < panels.size(); tab++) {
-            Optional<Runnable> focus = panels.get(tab).reveal(path);
-            if (focus.isPresent()) {
-                inputs.getSelectionModel().select(tab);
-                focus.get().run();
-                return true;
-            }
-        }
-        return false;
+        return FormPanel.revealAmong(panels, inputs, path);
     }
 
     @Override

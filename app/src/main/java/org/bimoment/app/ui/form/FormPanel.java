@@ -77,7 +77,11 @@ public abstract class FormPanel extends ScrollPane {
         }));
     }
 
-    private static Stream<Node> descendants(Node node) {
+    /** Opens the tab of whichever panel has the input at a path, and says whether one has. */
+public static boolean revealAmong(List<FormPanel> panels, TabPane tabs, String path) {
+for (int tab = 0; tab < panels.size(); tab++) { Optional<Runnable> focus = panels.get(tab).reveal(path); if (focus.isPresent()) { tabs.getSelectionModel().select(tab); focus.get().run(); return true; } } return false; }
+
+private static Stream<Node> descendants(Node node) {
         return node instanceof Pane pane
                 ? pane.getChildren().stream().flatMap(FormPanel::descendants)
                 : Stream.of(node);

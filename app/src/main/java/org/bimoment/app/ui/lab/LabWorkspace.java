@@ -121,15 +121,7 @@ public final class LabWorkspace implements Workspace {
 
     @Override
     public boolean reveal(String path) {
-        for (int tab = 0; tab < panels.size(); tab++) {
-            Optional<Runnable> focus = panels.get(tab).reveal(path);
-            if (focus.isPresent()) {
-                inputs.getSelectionModel().select(tab);
-                focus.get().run();
-                return true;
-            }
-        }
-        return false;
+        return FormPanel.revealAmong(panels, inputs, path);
     }
 
     private void preview(String source, Supplier<ReadingsTable> table) {
