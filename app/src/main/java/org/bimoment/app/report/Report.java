@@ -243,7 +243,7 @@ public final class Report {
         }
     }
 
-    /** Every loading if there are few, and otherwise those with the highest stress and, in service, twist. */
+    /** Every loading if there are few, and otherwise those with the highest stress, twist in service and utilisation. */
     private List<String> plotted() {
         List<String> stable = project.loadingNames().stream()
                 .filter(name -> !analysis.isUnstable(name))
@@ -257,7 +257,11 @@ public final class Report {
                 ? stable
                 : Stream.of(
                                 highest(stable, Quantity.NORMAL_STRESS),
-                                highest(service.isEmpty() ? stable : service, Quantity.TWIST))
+                                highest(service.isEmpty() ? stable : service, Quantity.TWIST),
+                                review.flatMap(Review::governing)
+                                        .map(Check::combination)
+                                        .orElse(""))
+                        .filter(stable::contains)
                         .distinct()
                         .toList();
     }
@@ -313,7 +317,7 @@ public final class Report {
                 .peak(Quantity.WEB_TRANSVERSE_STRESS)
                 .orElseThrow()
                 .x();
-        pages.heading("Web distortion under " + solved.name(), Pages.room(190) + 30);
+        pages.heading("Web distortion under " + solved.name(), Pages.room(190) + 240);
         pages.text("The section at x = " + units.text(x, Measure.SPAN) + ", where the web's stress peaks.");
         pages.figure(
                 (pen, width, height) ->

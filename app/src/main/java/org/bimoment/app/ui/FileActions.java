@@ -32,6 +32,7 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
 
     private final Session session;
     private final Document document;
+    private Optional<Project> made = Optional.empty();
     private final Prompts prompts;
     private final Settings settings;
     private final Runnable finishTyping;
@@ -54,13 +55,22 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
                                 : document.project().title());
     }
 
+    /** Takes a beam that was made from the user's figures. It is unsaved work, but the next one may replace it if it is untouched. */
     @Override
     public boolean start(Project project) {
-        boolean allowed = mayDiscard();
+        boolean allowed = made.equals(Optional.of(document.project())) || mayDiscard();
         if (allowed) {
-            document.open(project, Optional.empty());
+            made = Optional.of(project);
+            document.recover(project);
         }
         return allowed;
+    }
+
+    /** Opens an example or a plain beam, which there is no need to save. */
+    void startFresh(Project project) {
+        if (mayDiscard()) {
+            document.open(project, Optional.empty());
+        }
     }
 
     @Override

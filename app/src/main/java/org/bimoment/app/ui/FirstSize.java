@@ -13,11 +13,16 @@ final class FirstSize {
     private FirstSize() {}
 
     static void keep(Stage stage) {
-        double width = stage.getScene().getWidth();
-        double height = stage.getScene().getHeight();
+        // A stage that has a size of its own includes its frame in it.
+        boolean framed = !Double.isNaN(stage.getWidth());
+        double width = framed ? stage.getWidth() : stage.getScene().getWidth();
+        double height = framed ? stage.getHeight() : stage.getScene().getHeight();
         PauseTransition settled = new PauseTransition(Duration.millis(150));
         settled.setOnFinished(event -> {
-            if (stage.getWidth() <= Math.max(GTK_DEFAULT, stage.getMinWidth()) + 20) {
+            if (framed && !stage.isMaximized()) {
+                stage.setWidth(width);
+                stage.setHeight(height);
+            } else if (stage.getWidth() <= Math.max(GTK_DEFAULT, stage.getMinWidth()) + 20) {
                 stage.setWidth(width + stage.getWidth() - stage.getScene().getWidth());
                 stage.setHeight(height + stage.getHeight() - stage.getScene().getHeight());
             }

@@ -86,7 +86,7 @@ final class Menus {
                 item(
                         "_New",
                         "Shortcut+N",
-                        () -> files.start(new Defaults(document.project().units()).project())),
+                        () -> files.startFresh(new Defaults(document.project().units()).project())),
                 item("_Open…", "Shortcut+O", files::open),
                 recent,
                 examples,
@@ -99,8 +99,8 @@ final class Menus {
         menu.setOnShowing(event -> {
             if (examples.getItems().isEmpty()) {
                 Examples.all()
-                        .forEach(example ->
-                                examples.getItems().add(Controls.item(example.title(), () -> files.start(example))));
+                        .forEach(example -> examples.getItems()
+                                .add(Controls.item(example.title(), () -> files.startFresh(example))));
             }
             recent.getItems()
                     .setAll(settings.recent().stream()

@@ -140,4 +140,13 @@ class DesktopWindowTest extends WindowTestBase {
         assertThat(Glossary.explain("Warping constant Cw")).startsWith("Cw, or Iw");
         assertThat(Glossary.explain("x, ft")).isEmpty();
     }
+
+    @Test
+    void aBeamMadeFromTheFormIsUnsavedWork() {
+        interact(() -> window.files.start(Specimens.read("hill-i")));
+        interact(() -> window.files.start(Specimens.read("hill-zee")));
+        assertThat(said).as("an untouched one is simply replaced").isEmpty();
+        shortcut(KeyCode.Q);
+        assertThat(said).singleElement().asString().startsWith("Save the changes");
+    }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class DistortionWindowTest extends WindowTestBase {
     @Test
     void stiffenersAreStudiedAdoptedDraggedAndEdited() {
-        interact(() -> window.files.start(Specimens.read("neis-distortion")));
+        interact(() -> window.files.startFresh(Specimens.read("neis-distortion")));
         settle();
         assertThat(Math.abs(plottedPeak(PlotKind.TWIST, 1))).isGreaterThan(Math.abs(plottedPeak(PlotKind.TWIST, 0)));
         assertThat(node(FigureView.class, "stresses").figure()).isInstanceOf(DistortedFigure.class);

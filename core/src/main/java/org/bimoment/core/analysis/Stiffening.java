@@ -138,7 +138,7 @@ final class Stiffening {
                     ? List.of(
                             new Problem(
                                     "analysis.distortion",
-                                    "Ordinary stiffeners and cleats change nothing while the section is taken as rigid. Turn on web distortion to see what they do."))
+                                    "The section is taken as rigid, so the web's bending at cleats and the help of ordinary stiffeners are left out. Turn on web distortion to check them."))
                     : warnings;
         }
         WebModel.obstacle(project)

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bimoment.core.model.Bracing;
+import org.bimoment.core.model.Connection;
 import org.bimoment.core.model.Design;
 import org.bimoment.core.model.Direction;
 import org.bimoment.core.model.Freedom;
@@ -123,13 +124,19 @@ public record Spandrel(
         if (floorLive > 0) {
             cases.add(new LoadCase("Live", line(floorLive, floorOffset, top)).withKind(LoadKind.LIVE));
         }
+        // Their size is a first guess, and counts only with web distortion.
+        Connection cleats = new Connection(Connection.Kind.WEB_CLEATS, metric ? 0.14 : 0.1397, metric ? 0.075 : 0.0762);
         Project project = Project.empty(units)
                 .withTitle("Spandrel beam")
                 .withNotes(describe(DisplayUnits.of(units)))
                 .withMaterial(material)
                 .withSections(Map.of(trial.designation(), trial))
                 .withSegments(List.of(new Segment(span, trial.designation())))
-                .withSupports(supports())
+                .withSupports(supports().stream()
+                        .map(each -> each.stiffness(Freedom.VERTICAL) > 0 && each.stiffness(Freedom.WARPING) == 0
+                                ? each.with(cleats)
+                                : each)
+                        .toList())
                 .withCases(cases)
                 .withDesign(
                         metric && design.families().isEmpty()

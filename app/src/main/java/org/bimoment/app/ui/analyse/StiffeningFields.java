@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.Form;
@@ -132,7 +133,7 @@ final class StiffeningFields {
                                     Connection::length,
                                     (old, length) -> new Connection(old.kind(), old.depth(), length))));
         }
-        return new VBox(4, Rows.evenly(kind), sizes);
+        return new VBox(4, new Label("Connection"), Rows.evenly(kind), sizes);
     }
 
     /** The middle of the longest stretch that has no stiffener. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TabPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import org.bimoment.app.ui.state.Document;
@@ -78,10 +79,19 @@ public abstract class FormPanel extends ScrollPane {
     }
 
     /** Opens the tab of whichever panel has the input at a path, and says whether one has. */
-public static boolean revealAmong(List<FormPanel> panels, TabPane tabs, String path) {
-for (int tab = 0; tab < panels.size(); tab++) { Optional<Runnable> focus = panels.get(tab).reveal(path); if (focus.isPresent()) { tabs.getSelectionModel().select(tab); focus.get().run(); return true; } } return false; }
+    public static boolean revealAmong(List<FormPanel> panels, TabPane tabs, String path) {
+        for (int tab = 0; tab < panels.size(); tab++) {
+            Optional<Runnable> focus = panels.get(tab).reveal(path);
+            if (focus.isPresent()) {
+                tabs.getSelectionModel().select(tab);
+                focus.get().run();
+                return true;
+            }
+        }
+        return false;
+    }
 
-private static Stream<Node> descendants(Node node) {
+    private static Stream<Node> descendants(Node node) {
         return node instanceof Pane pane
                 ? pane.getChildren().stream().flatMap(FormPanel::descendants)
                 : Stream.of(node);

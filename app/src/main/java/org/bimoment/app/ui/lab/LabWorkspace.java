@@ -2,7 +2,6 @@ package org.bimoment.app.ui.lab;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -132,6 +131,7 @@ public final class LabWorkspace implements Workspace {
             }
             refresh();
         }));
+        view.requestFocus();
     }
 
     @Override

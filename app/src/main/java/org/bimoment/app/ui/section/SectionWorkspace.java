@@ -78,6 +78,7 @@ public final class SectionWorkspace implements Workspace {
                 canvas.fit();
             });
         }));
+        stack.requestFocus();
     }
 
     @Override
