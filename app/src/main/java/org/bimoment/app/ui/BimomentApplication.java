@@ -21,6 +21,7 @@ public final class BimomentApplication extends Application {
         Prompts prompts = new DialogPrompts(stage);
         Faults.logTo(settings.folder());
         Thread.setDefaultUncaughtExceptionHandler(new Faults(settings.folder(), prompts));
+        // Before the example, so that the theme loads while the other core is still loading the reader.
         Theme.use(settings.isDark());
         Project example = Examples.first();
         MainWindow window =

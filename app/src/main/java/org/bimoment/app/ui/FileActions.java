@@ -115,11 +115,17 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
 
     void open() {
         if (mayDiscard()) {
-            prompts.fileToOpen(near()).ifPresent(this::open);
+            prompts.fileToOpen(near()).ifPresent(this::read);
         }
     }
 
     void open(Path file) {
+        if (mayDiscard()) {
+            read(file);
+        }
+    }
+
+    private void read(Path file) {
         try {
             document.open(ProjectFile.read(file), Optional.of(file));
             settings.remember(file);

@@ -35,6 +35,7 @@ import org.bimoment.app.ui.state.Autosave;
 import org.bimoment.app.ui.state.Classroom;
 import org.bimoment.app.ui.state.Designer;
 import org.bimoment.app.ui.state.Document;
+import org.bimoment.app.ui.state.Job;
 import org.bimoment.app.ui.state.Laboratory;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.app.ui.state.Settings;
@@ -72,11 +73,10 @@ final class MainWindow {
         this.settings = settings;
         Theme.use(settings.isDark());
         document = new Document(project);
-        session = new Session(document, Executors.newSingleThreadExecutor(MainWindow::daemon), Platform::runLater);
-        designer = new Designer(session, Executors.newCachedThreadPool(MainWindow::daemon), Platform::runLater);
-        laboratory =
-                new Laboratory(document, Executors.newSingleThreadExecutor(MainWindow::daemon), Platform::runLater);
-        classroom = new Classroom(session, Executors.newSingleThreadExecutor(MainWindow::daemon), Platform::runLater);
+        session = new Session(document, Executors.newSingleThreadExecutor(Job::daemon), Platform::runLater);
+        designer = new Designer(session, Executors.newCachedThreadPool(Job::daemon), Platform::runLater);
+        laboratory = new Laboratory(document, Executors.newSingleThreadExecutor(Job::daemon), Platform::runLater);
+        classroom = new Classroom(session, Executors.newSingleThreadExecutor(Job::daemon), Platform::runLater);
         files = new FileActions(session, prompts, settings, this::finishTyping);
         Autosave autosave = new Autosave(
                 settings.folder().resolve("unsaved"),
@@ -135,11 +135,7 @@ final class MainWindow {
             case "dxf", "dwg" -> workspaces.show("Section").take(file);
             case "csv", "tsv", "xlsx" -> workspaces.show("Lab").take(file);
             case "lesson" -> workspaces.show("Classroom").take(file);
-            default -> {
-                if (files.mayDiscard()) {
-                    files.open(file);
-                }
-            }
+            default -> files.open(file);
         }
     }
 
@@ -218,12 +214,6 @@ final class MainWindow {
         if (files.mayDiscard()) {
             stage.close();
         }
-    }
-
-    private static Thread daemon(Runnable task) {
-        Thread thread = new Thread(task, "analysis");
-        thread.setDaemon(true);
-        return thread;
     }
 
     private static String describe(UnitSystem system) {

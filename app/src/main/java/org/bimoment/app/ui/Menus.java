@@ -105,11 +105,8 @@ final class Menus {
             recent.getItems()
                     .setAll(settings.recent().stream()
                             .map(file -> {
-                                MenuItem item = Controls.item(file.getFileName() + "  –  " + file.getParent(), () -> {
-                                    if (files.mayDiscard()) {
-                                        files.open(file);
-                                    }
-                                });
+                                MenuItem item = Controls.item(
+                                        file.getFileName() + "  –  " + file.getParent(), () -> files.open(file));
                                 item.setMnemonicParsing(false);
                                 return item;
                             })

@@ -10,6 +10,7 @@ import javafx.scene.layout.VBox;
 import org.bimoment.app.table.ValidationTables;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.TableGrid;
+import org.bimoment.app.ui.state.Job;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.UnitSystem;
 import org.bimoment.core.validation.Source;
@@ -23,14 +24,11 @@ final class ValidationPage {
         ScrollPane scroll = new ScrollPane(page);
         scroll.setFitToWidth(true);
 
-        Thread worker = new Thread(
-                () -> {
-                    List<Source> sources = Source.all();
-                    Platform.runLater(() -> fill(page, sources));
-                },
-                "validation");
-        worker.setDaemon(true);
-        worker.start();
+        Job.ownThread().execute(() -> {
+            List<Source> sources = Source.all();
+            Platform.runLater(() -> fill(page, sources));
+        });
+
         return scroll;
     }
 

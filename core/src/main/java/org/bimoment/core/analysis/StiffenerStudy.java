@@ -39,17 +39,14 @@ public record StiffenerStudy(String name, List<Stiffener> stiffeners, double twi
         WebModel.obstacle(project).ifPresent(reason -> {
             throw new InputException("analysis.distortion", "Web distortion is not available, because " + reason + ".");
         });
-        Map<String, double[]> layouts = layouts(project, depth);
-
-        return layouts.entrySet().stream()
-                .filter(layout -> layout.getValue().length
-                                + project.stiffeners().stream()
-                                        .filter(Stiffener::restrainsWarping)
-                                        .count()
-                        <= Stiffening.MOST)
+        List<Stiffener> kept = project.stiffeners().stream()
+                .filter(Stiffener::restrainsWarping)
+                .toList();
+        return layouts(project, depth).entrySet().stream()
+                .filter(layout -> layout.getValue().length + kept.size() <= Stiffening.MOST)
                 .map(layout -> {
                     List<Stiffener> stiffeners = Stream.concat(
-                                    project.stiffeners().stream().filter(Stiffener::restrainsWarping),
+                                    kept.stream(),
                                     Arrays.stream(layout.getValue()).mapToObj(Stiffener::new))
                             .toList();
                     CaseResult result = Analysis.onDemand(project.withStiffeners(stiffeners))

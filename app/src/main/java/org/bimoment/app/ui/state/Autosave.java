@@ -31,11 +31,7 @@ public final class Autosave implements AutoCloseable {
     private final Path copy;
     private final Consumer<IOException> failed;
     private final java.util.concurrent.ScheduledExecutorService writer =
-            Executors.newSingleThreadScheduledExecutor(task -> {
-                Thread thread = new Thread(task, "autosave");
-                thread.setDaemon(true);
-                return thread;
-            });
+            Executors.newSingleThreadScheduledExecutor(Job::daemon);
     private volatile Optional<Project> unsaved = Optional.empty();
     private Optional<Project> written = Optional.empty();
     private @Nullable FileChannel lock;
@@ -55,12 +51,11 @@ public final class Autosave implements AutoCloseable {
         Optional<Project> project = unsaved;
         try {
             if (project.isPresent() && !project.equals(written)) {
+                Files.createDirectories(folder);
                 if (lock == null) {
-                    Files.createDirectories(folder);
                     lock = FileChannel.open(lockOf(copy), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                     lock.lock();
                 }
-                Files.createDirectories(folder);
                 ProjectFile.write(project.get(), copy);
             } else if (project.isEmpty() && written.isPresent()) {
                 Files.deleteIfExists(copy);

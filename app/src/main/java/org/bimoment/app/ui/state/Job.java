@@ -45,11 +45,14 @@ public final class Job<I, O> {
 
     /** For work that is started seldom, and should wait for no other. */
     public static Executor ownThread() {
-        return task -> {
-            Thread thread = new Thread(task, "job");
-            thread.setDaemon(true);
-            thread.start();
-        };
+        return task -> daemon(task).start();
+    }
+
+    /** A thread that does not keep the program alive once its window has closed. */
+    public static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "job");
+        thread.setDaemon(true);
+        return thread;
     }
 
     public void onChange(Runnable listener) {
