@@ -85,7 +85,7 @@ public final class Desktop {
                 "",
                 reason + " This works without one:" + System.lineSeparator() + "  java -jar " + quoted(jar)
                         + " analyze "
-                        + quoted(file.map(Path::toString).orElse("src-dist/examples/neis-spandrel.bimoment")));
+                        + quoted(file.map(Path::toString).orElse("src-dist/examples/catalogue-beam.bimoment")));
     }
 
     private static String quoted(String path) {

@@ -221,7 +221,7 @@ class CliTest {
         builder.environment().remove("DISPLAY");
         Process process = builder.start();
         assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains("no display", " analyze src-dist/examples/neis-spandrel.bimoment");
+                .contains("no display", " analyze src-dist/examples/catalogue-beam.bimoment");
         assertThat(process.waitFor()).isEqualTo(2);
     }
 

@@ -54,7 +54,7 @@ class FiguresTest {
     }
 
     @Test
-    void everyShippedExampleIsInTheMenu() throws IOException {
+    void everyShippedExampleIsListed() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../src-dist/examples"))) {
             assertThat(files.map(ProjectFile::read)).containsExactlyInAnyOrderElementsOf(Examples.all());
         }

@@ -18,7 +18,7 @@ import org.bimoment.app.table.Glossary;
 import org.bimoment.app.ui.help.Manual;
 import org.bimoment.app.ui.state.Autosave;
 import org.bimoment.app.ui.state.Document;
-import org.bimoment.app.ui.state.Examples;
+
 import org.bimoment.app.ui.state.Settings;
 import org.bimoment.core.io.ProjectFile;
 import org.bimoment.core.units.UnitSystem;
@@ -99,7 +99,7 @@ class DesktopWindowTest extends WindowTestBase {
         answer = OptionalInt.of(1);
         shortcut(KeyCode.N);
         menu("beam.bimoment  –  " + folder);
-        assertThat(project()).isEqualTo(Examples.first());
+        assertThat(project()).isEqualTo(Specimens.read("neis-spandrel"));
         interact(stage::close);
         Settings next = new Settings(home);
         assertThat(next.isDark()).isTrue();

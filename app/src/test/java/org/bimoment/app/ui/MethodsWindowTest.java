@@ -33,13 +33,17 @@ class MethodsWindowTest extends WindowTestBase {
                 .isEqualTo("13,520 psi");
         assertThat(problems().get(0)).contains("Web bending governs");
         assertThat(window.session.results().orElseThrow().plots().get(0).measured())
+                .as("he never tested the bare beam")
+                .isEmpty();
+        example("neis-with-plate");
+        assertThat(window.session.results().orElseThrow().plots().get(0).measured())
                 .extracting(point -> Math.round(100 * Math.toDegrees(point.value())))
                 .containsExactly(139L, 246L, 284L);
     }
 
     @Test
     void aChosenMethodIsPlottedAndSaved() {
-        menu("AISC example H.6: W10X49");
+        example("aisc-h6");
         choose("method", List.of(HandMethod.values()).indexOf(HandMethod.FREE_WARPING));
         assertThat(plottedPeak(PlotKind.TWIST, 1)).isCloseTo(Math.toDegrees(45 * 90 / (11200 * 1.39)), within(1e-9));
         shortcut(KeyCode.S);
@@ -50,7 +54,7 @@ class MethodsWindowTest extends WindowTestBase {
 
     @Test
     void aSlotIsPlacedAndDragged() {
-        menu("Channel with a 4 in slot");
+        example("slotted-4");
         tab("Beam");
         enter("slots[0].length", "13 in");
         enter("slots[0].x", "15.5 in");

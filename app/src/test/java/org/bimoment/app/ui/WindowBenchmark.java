@@ -1,5 +1,7 @@
 package org.bimoment.app.ui;
 
+import org.bimoment.core.validation.Specimens;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -19,7 +21,7 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
-import org.bimoment.app.ui.state.Examples;
+
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.app.ui.state.Settings;
 
@@ -38,7 +40,7 @@ public final class WindowBenchmark {
         onUi(() -> {
             stage = new Stage();
             window = new MainWindow(
-                    stage, Examples.first(), new DialogPrompts(stage), new Settings(Path.of("target/benchmark-home")));
+                    stage, Specimens.read("neis-spandrel"), new DialogPrompts(stage), new Settings(Path.of("target/benchmark-home")));
             stage.setWidth(1280);
             stage.setHeight(720);
             stage.show();

@@ -1,5 +1,7 @@
 package org.bimoment.app.ui;
 
+import org.bimoment.core.validation.Specimens;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +28,7 @@ import javafx.stage.Stage;
 import org.bimoment.app.figure.PlotFigure;
 import org.bimoment.app.figure.PlotKind;
 import org.bimoment.app.ui.form.FigureView;
-import org.bimoment.app.ui.state.Examples;
+
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.app.ui.state.Settings;
 import org.bimoment.core.model.Project;
@@ -81,7 +83,7 @@ abstract class WindowTestBase extends ApplicationTest {
                 said.add(headline + ": " + detail);
             }
         };
-        window = new MainWindow(stage, Examples.first(), prompts, new Settings(home));
+        window = new MainWindow(stage, Specimens.read("neis-spandrel"), prompts, new Settings(home));
         stage.setX(0);
         stage.setY(0);
         stage.setWidth(1280);
@@ -159,6 +161,12 @@ abstract class WindowTestBase extends ApplicationTest {
 
     void shortcut(KeyCode key) {
         push(KeyCode.SHORTCUT, key);
+        settle();
+    }
+
+    /** Opens an example as the gallery does, but stays in this workspace. */
+    void example(String name) {
+        interact(() -> window.files.startFresh(Specimens.read(name)));
         settle();
     }
 

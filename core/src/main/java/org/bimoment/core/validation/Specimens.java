@@ -35,7 +35,8 @@ public final class Specimens {
             "neis-lab",
             "lab-cantilever",
             "solid-extrusion",
-            "neis-distortion");
+            "neis-distortion",
+            "catalogue-beam");
 
     private Specimens() {}
 

@@ -4,12 +4,13 @@ import java.util.List;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.validation.Specimens;
 
-/** The example projects, in the order of the menu. The first opens at launch. */
+/** The example projects. */
 public final class Examples {
     private Examples() {}
 
+    /** The one that opens at launch. */
     public static Project first() {
-        return Specimens.read(Specimens.names().get(0));
+        return Specimens.read("catalogue-beam");
     }
 
     public static List<Project> all() {
