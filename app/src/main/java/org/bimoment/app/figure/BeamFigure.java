@@ -67,6 +67,13 @@ public record BeamFigure(
         }
     }
 
+    /** One beam with no key or caption, for a small picture. */
+    public static Figure thumbnail(Solid solid) {
+        BeamFigure whole = new BeamFigure(
+                List.of(solid), Camera.of(Lesson.Angle.OBLIQUE), Lesson.Colour.STRESS, 1, 1, false, OptionalDouble.empty());
+        return (pen, width, height) -> whole.beam(pen, solid, whole.scale(), false, width, height);
+    }
+
     @Override
     public void draw(Pen pen, double width, double height) {
         Deformation.Scale scale = scale();

@@ -26,6 +26,7 @@ public final class BimomentApplication extends Application {
         Project example = Examples.first();
         MainWindow window =
                 new MainWindow(stage, settings.units().map(example::withUnits).orElse(example), prompts, settings);
+        window.welcome();
         WindowPlacement.restore(stage, settings);
         InitialSizeGuard.keep(stage);
         stage.show();

@@ -85,11 +85,13 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
         return allowed;
     }
 
-    /** Opens an example or a plain beam, which there is no need to save. */
-    void startFresh(Project project) {
-        if (mayDiscard()) {
+    /** Opens an example or a plain beam, which there is no need to save, and says whether it did. */
+    boolean startFresh(Project project) {
+        boolean allowed = mayDiscard();
+        if (allowed) {
             document.open(project, Optional.empty());
         }
+        return allowed;
     }
 
     @Override

@@ -59,17 +59,20 @@ final class MainWindow {
     final Classroom classroom;
 
     final Recovery recovery;
+    final WaysIn ways;
     private final Settings settings;
     private final WorkspaceSwitch workspaces;
     private final Stage stage;
     private final Document document;
     private final BorderPane root = new BorderPane();
+    private final BorderPane top = new BorderPane();
     private final Label title = Controls.styled(new Label(), "project-title");
     private final ComboBox<String> loading =
             Controls.choice("Load case or combination", List.of(), Function.identity());
     private final ComboBox<UnitSystem> units =
             Controls.choice("Units", List.of(UnitSystem.values()), MainWindow::describe);
     private @Nullable ReportWindow reportWindow;
+    private @Nullable Gallery gallery;
     private boolean refreshing;
 
     MainWindow(Stage stage, Project project, Prompts prompts, Settings settings) {
@@ -107,7 +110,9 @@ final class MainWindow {
         makers.put("Classroom", () -> new ClassroomWorkspace(classroom, files));
         workspaces = new WorkspaceSwitch(session, root, makers);
 
-        root.setTop(header());
+        ways = new WaysIn(document, files, classroom, workspaces);
+        top.setTop(header());
+        root.setTop(top);
         ProblemsBar problems = new ProblemsBar(session, designer, workspaces.showsChecks, workspaces::reveal);
         BorderPane foot = new BorderPane();
         foot.setBottom(new ExportStatus(exports));
@@ -156,6 +161,27 @@ final class MainWindow {
         }
     }
 
+    /** Offers the ways in above Analyse, until another project is opened or the user hides them. */
+    void welcome() {
+        Runnable dismiss = () -> top.setBottom(null);
+        WelcomeBar bar = new WelcomeBar(ways, this::showGallery, dismiss);
+        workspaces.showsFirst.subscribe(shown -> Controls.setShown(bar, shown));
+        top.setBottom(bar);
+        int opening = document.openings();
+        document.onChange(() -> {
+            if (document.openings() != opening) {
+                dismiss.run();
+            }
+        });
+    }
+
+    private void showGallery() {
+        if (gallery == null) {
+            gallery = new Gallery(stage, ways);
+        }
+        gallery.show();
+    }
+
     ReportWindow reportWindow() {
         if (reportWindow == null) {
             reportWindow = new ReportWindow(stage, session, files, settings);
@@ -201,7 +227,7 @@ final class MainWindow {
         });
         return Controls.styled(
                 new HBox(
-                        Menus.build(session, files, settings, HelpMenu.build(stage, settings), this::quit),
+                        Menus.build(session, files, settings, HelpMenu.build(stage, settings), this::showGallery, this::quit),
                         workspaces,
                         Controls.spacer(),
                         title,

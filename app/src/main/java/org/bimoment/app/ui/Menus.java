@@ -18,7 +18,7 @@ import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.Theme;
 import org.bimoment.app.ui.state.Defaults;
 import org.bimoment.app.ui.state.Document;
-import org.bimoment.app.ui.state.Examples;
+
 import org.bimoment.app.ui.state.Results;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.app.ui.state.Settings;
@@ -31,15 +31,14 @@ final class Menus {
 
     private Menus() {}
 
-    static MenuBar build(Session session, FileActions files, Settings settings, Menu help, Runnable quit) {
+    static MenuBar build(Session session, FileActions files, Settings settings, Menu help, Runnable gallery, Runnable quit) {
         MenuBar bar = new MenuBar(
-                file(session.document(), files, settings, quit), edit(session), plots(session), view(settings), help);
+                file(session.document(), files, settings, gallery, quit), edit(session), plots(session), view(settings), help);
         bar.setMinWidth(Region.USE_PREF_SIZE);
         return bar;
     }
 
-    private static Menu file(Document document, FileActions files, Settings settings, Runnable quit) {
-        Menu examples = new Menu("_Examples");
+    private static Menu file(Document document, FileActions files, Settings settings, Runnable gallery, Runnable quit) {
         Menu recent = new Menu("Open _recent");
 
         Menu export = new Menu(
@@ -95,7 +94,7 @@ final class Menus {
                         () -> files.startFresh(new Defaults(document.project().units()).project())),
                 item("_Open…", "Shortcut+O", files::open),
                 recent,
-                examples,
+                item("_Examples…", "Shortcut+E", gallery),
                 new SeparatorMenuItem(),
                 item("_Save", "Shortcut+S", () -> files.save(false)),
                 item("Save _as…", "Shortcut+Shift+S", () -> files.save(true)),
@@ -103,11 +102,7 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("_Quit", "Shortcut+Q", quit));
         menu.setOnShowing(event -> {
-            if (examples.getItems().isEmpty()) {
-                Examples.all()
-                        .forEach(example -> examples.getItems()
-                                .add(Controls.item(example.title(), () -> files.startFresh(example))));
-            }
+            
             recent.getItems()
                     .setAll(settings.recent().stream()
                             .map(file -> {

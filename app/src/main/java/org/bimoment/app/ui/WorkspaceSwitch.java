@@ -29,6 +29,7 @@ final class WorkspaceSwitch extends HBox {
     final BooleanProperty followsCase = new SimpleBooleanProperty(true);
     final BooleanProperty showsProblems = new SimpleBooleanProperty(true);
     final BooleanProperty showsChecks = new SimpleBooleanProperty();
+    final BooleanProperty showsFirst = new SimpleBooleanProperty();
     private Workspace current;
 
     /** The makers are by title, in the order of the buttons. */
@@ -71,6 +72,7 @@ final class WorkspaceSwitch extends HBox {
         Workspace workspace = made.computeIfAbsent(
                 title, any -> requireNonNull(makers.get(title)).get());
         current = workspace;
+        showsFirst.set(title.equals(first()));
         showsProblems.set(workspace.showsProblems());
         followsCase.set(workspace.followsCase());
         showsChecks.set(workspace.showsChecks());

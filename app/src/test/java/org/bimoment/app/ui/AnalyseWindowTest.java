@@ -1,5 +1,9 @@
 package org.bimoment.app.ui;
 
+import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
+import org.bimoment.core.validation.Specimens;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -32,7 +36,7 @@ class AnalyseWindowTest extends WindowTestBase {
     private static final double A = Math.sqrt(29000 * 2070 / GJ);
 
     @Test
-    void theFirstLaunchShowsNeissSpandrel() {
+    void neissSpandrelHasHisFiguresAndTheWaysInLeadThere() {
         Map<String, Double> hand = new HashMap<>();
         node(TableGrid.class, "comparison")
                 .table()
@@ -45,11 +49,29 @@ class AnalyseWindowTest extends WindowTestBase {
         assertThat(hand.get("Web st + sv")).isCloseTo(6_800, withinPercentage(2));
         assertThat(hand.get("Flange sf + sq")).isCloseTo(10_275, withinPercentage(2));
         assertThat(plottedPeak(PlotKind.TWIST, 1)).isCloseTo(5.12, within(0.005));
+        followTheWaysIn();
+    }
+
+    private void followTheWaysIn() {
+        interact(window::welcome);
+        settle();
+        clickOn(node(Button.class, "Teach a lesson"));
+        assertThat(window.classroom.lesson()).isPresent();
+        assertThat(node(ToggleButton.class, "workspace Classroom").isSelected()).isTrue();
+        shortcut(KeyCode.DIGIT1);
+        clickOn(node(Button.class, "Plan a test"));
+        assertThat(project()).isEqualTo(Specimens.read("lab-cantilever"));
+        assertThat(node(ToggleButton.class, "workspace Lab").isSelected()).isTrue();
+        assertThat(stage.getScene().lookup("#welcome")).isNull();
+        menu("Examples…");
+        interact(lookup((Node node) -> "Size a spandrel".equals(node.getId())).queryButton()::fire);
+        assertThat(project()).as("the rig is in SI").isEqualTo(Specimens.read("lintel-uk"));
+        assertThat(node(ToggleButton.class, "workspace Design").isSelected()).isTrue();
     }
 
     @Test
     void editDragUndoSaveAndReopen() {
-        menu("AISC example H.6: W10X49");
+        example("aisc-h6");
         choose("loading", 1);
         assertThat(plottedPeak(PlotKind.WARPING_STRESS, 0)).isCloseTo(bimoment(90) * 23.6 / 2070, within(1e-9));
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class PartsWindowTest extends WindowTestBase {
     @Test
     void partsArePickedFromTheCatalogueAndKeepTheirNames() {
-        menu("AISC example H.6: W10X49");
+        example("aisc-h6");
         clickOn(node(Node.class, "workspace Section"));
         enter("catalogue", "W16X57");
         // Built-up follows the standard profiles in the list of shapes.

@@ -27,7 +27,7 @@ class SectionWindowTest extends WindowTestBase {
     private static final double INCH = 0.0254;
 
     private void startDrawing() {
-        menu("AISC example H.6: W10X49");
+        example("aisc-h6");
         clickOn(node(Node.class, "workspace Section"));
         clickOn(node(Node.class, "New drawing"));
         settle();
