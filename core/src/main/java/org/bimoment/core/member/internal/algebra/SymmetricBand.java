@@ -8,10 +8,7 @@ import java.util.stream.IntStream;
 
 /** A symmetric banded matrix, kept as its lower half. The band may differ from row to row, as in a skyline matrix. */
 public final class SymmetricBand {
-    /** From this half-band on, the factor is found by sums of rows, which are quicker than dot products once they are long. */
-    private static final int WIDE = 80;
-    /** Their working rows pay only in a matrix that is this many bands long. */
-    private static final int LONG = 4;
+    
 
     public final int size;
     /** The first column that each row stores. */
@@ -142,67 +139,37 @@ public final class SymmetricBand {
      * The Cholesky factor of this + factor × other, with the fixed unknowns held at zero. There is none unless that sum
      * is positive definite. Both matrices must have the same size and band.
      *
-     * @throws CancellationException if the band is wide and the thread is interrupted
+     * @throws CancellationException if the matrix is large and the thread is interrupted
      */
     public Optional<Cholesky> factorise(double factor, SymmetricBand other, boolean[] fixed) {
-        double[] a = new double[entries.length];
-        int[] first = new int[size];
-        for (int row = 0; row < size; row++) {
+        PanelCholesky cholesky = new PanelCholesky(size);
+return cholesky.factorise(new Sum(factor, other.entries), fixed) ? Optional.of(cholesky) : Optional.empty();
+}
 
-            int at = origins[row];
-            first[row] = row;
-            for (int column = row; !fixed[row] && column >= starts[row]; column--) {
-                a[at + column] = fixed[column] ? 0 : entries[at + column] + factor * other.entries[at + column];
-                first[row] = a[at + column] == 0 ? first[row] : column;
-            }
-        }
-        boolean definite = (band < WIDE || size < LONG * band)
-                ? byDotProducts(a, first, fixed)
-                : new WideCholesky(a, starts, origins, band).factorise(fixed);
-        return definite ? Optional.of(right -> substitute(a, first, right.clone())) : Optional.empty();
-    }
+/** The rows of this matrix plus a multiple of another. */
+private final class Sum implements PanelCholesky.Rows {
+private final double factor;
+private final double[] others;
 
-    /** Replaces a matrix by its factor, and says whether it has one. */
-    private boolean byDotProducts(double[] a, int[] first, boolean[] fixed) {
-        for (int row = 0; row < size; row++) {
-            int at = origins[row];
-            for (int column = first[row]; column <= row; column++) {
-                int above = origins[column];
-                double sum = a[at + column] - dot(a, at, a, above, Math.max(first[row], first[column]), column);
-                // The diagonal is kept as its reciprocal, which is 0 for a fixed unknown.
-                if (column < row) {
-                    a[at + column] = sum * a[above + column];
-                } else if (fixed[row]) {
-                    a[at + column] = 0;
-                } else if (sum > 0) {
-                    a[at + column] = 1 / Math.sqrt(sum);
-                } else {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
+Sum(double factor, double[] others) { this.factor = factor; this.others = others; }
 
-    public interface Cholesky {
+@Override public int first(int row) {
+int column = starts[row];
+while (column < row && entries[origins[row] + column] == 0 && others[origins[row] + column] == 0) { column++; }
+return column;
+}
+
+@Override public void copy(int row, double[] into, int origin, int stride) {
+int at = origins[row];
+for (int column = first(row); column <= row; column++) { into[origin + stride * column] = entries[at + column] + factor * others[at + column]; }
+}
+}
+
+public interface Cholesky {
         double[] solve(double[] right);
     }
 
-    private double[] substitute(double[] a, int[] first, double[] x) {
-        for (int row = 0; row < size; row++) {
-            int at = origins[row];
-            x[row] = (x[row] - dot(a, at, x, 0, first[row], row)) * a[at + row];
-        }
-        for (int row = size - 1; row >= 0; row--) {
-            int at = origins[row];
-            double own = x[row] * a[at + row];
-            x[row] = own;
-            for (int k = first[row]; k < row; k++) {
-                x[k] -= a[at + k] * own;
-            }
-        }
-        return x;
-    }
+    
 
     /** Four running sums let the processor overlap the additions, which with one sum would each wait for the last. */
     private static double dot(double[] a, int aOrigin, double[] b, int bOrigin, int from, int to) {
