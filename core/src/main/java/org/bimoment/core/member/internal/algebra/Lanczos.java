@@ -40,8 +40,7 @@ public final class Lanczos {
 
     private final SymmetricBand k;
     private final SymmetricBand.Cholesky factor;
-    private final SymmetricBand g;
-    private final UnaryOperator<double[]> timesG;
+    private final UnaryOperator<double[]> pushes;
     private final boolean[] fixed;
     /** The basis, which is orthonormal under K, and each of its vectors times K. */
     private final List<double[]> basis = new ArrayList<>();
@@ -52,19 +51,14 @@ public final class Lanczos {
     private int steps;
     private boolean finished;
 
-    /** Takes the matrices, the Cholesky factor of K, and the unknowns that are held at zero. */
-    public Lanczos(SymmetricBand k, SymmetricBand.Cholesky factor, SymmetricBand g, boolean[] fixed) {
-        this.k = k;
-        this.factor = factor;
-        this.g = g;
-        timesG = g.compressed();
-        this.fixed = fixed;
-        finished = g.isZero();
+    /** Takes K, its Cholesky factor, the product with −G, and the unknowns that are held at zero. */
+public Lanczos(SymmetricBand k, SymmetricBand.Cholesky factor, UnaryOperator<double[]> pushes, boolean[] fixed) {
+this.k = k; this.factor = factor; this.pushes = pushes; this.fixed = fixed;
         append(new Random(1).doubles(k.size, -1, 1).toArray());
     }
 
-    /** The lowest positive root. A Cholesky factor just below it proves that none was missed. */
-    public Optional<Eigenpair> lowest() {
+    /** The lowest positive root. A Cholesky factor just below it, for which G is needed as a matrix, proves that none was missed. */
+public Optional<Eigenpair> lowest(SymmetricBand g) {
         double disproved = Double.POSITIVE_INFINITY;
         while (!finished) {
             for (Estimate best : advance().stream().limit(1).toList()) {
@@ -100,19 +94,25 @@ public final class Lanczos {
         return found;
     }
 
-    /** Takes a few more steps, and gives the estimates of the positive roots from the lowest up. */
+    /** A first estimate of the lowest positive root, which is never below it; infinite if none has shown itself. */
+public double estimate() {
+return advance().stream().mapToDouble(each -> 1 / each.reciprocal).findFirst().orElse(Double.POSITIVE_INFINITY);
+}
+
+/** Takes a few more steps, and gives the estimates of the positive roots from the lowest up. */
     private List<Estimate> advance() {
         int target = Math.max(FEWEST_STEPS, steps + 1 + steps / 4);
         while (steps < target && !finished) {
             double[] last = basis.get(steps);
-            double[] force = Vectors.plus(new double[k.size], -1, timesG.apply(last));
+            double[] force = pushes.apply(last);
             diagonal[steps] = Vectors.dot(force, last);
             beside[steps] = append(force);
             double scale = Math.max(Math.abs(diagonal[0]), beside[0]);
             finished = !(beside[steps] > EXHAUSTED * scale) || steps == MOST_STEPS - 1;
             steps++;
         }
-        EigenDecompositionSymmetric small = new EigenDecompositionSymmetric(tridiagonal());
+        if (diagonal[0] == 0 && beside[0] == 0) { return List.of(); }
+EigenDecompositionSymmetric small = new EigenDecompositionSymmetric(tridiagonal());
         List<Estimate> estimates = new ArrayList<>();
         for (int i = 0; i < steps && small.getEigenvalue(i) > EXHAUSTED * beside[0]; i++) {
             double[] coordinates = small.getEigenvector(i).toArray();

@@ -99,41 +99,7 @@ public final class SymmetricBand {
         return product;
     }
 
-    /** Multiplies by the matrix as it is now, without its zeros. That pays for a matrix that is sparse within its band and is used often. */
-    public UnaryOperator<double[]> compressed() {
-        int count = 0;
-        for (double entry : entries) {
-            count += entry == 0 ? 0 : 1;
-        }
-        int[] ends = new int[size];
-        int[] columns = new int[count];
-        double[] values = new double[count];
-        int next = 0;
-        for (int row = 0; row < size; row++) {
-            for (int column = starts[row]; column <= row; column++) {
-                double entry = entries[origins[row] + column];
-                if (entry != 0) {
-                    columns[next] = column;
-                    // Each entry is used for itself and for its mirror image, so the diagonal is halved.
-                    values[next++] = column == row ? entry / 2 : entry;
-                }
-            }
-            ends[row] = next;
-        }
-        return x -> {
-            double[] product = new double[size];
-            for (int row = 0, k = 0; row < size; row++) {
-                double sum = 0;
-                double own = x[row];
-                for (; k < ends[row]; k++) {
-                    sum += values[k] * x[columns[k]];
-                    product[columns[k]] += values[k] * own;
-                }
-                product[row] += sum;
-            }
-            return product;
-        };
-    }
+    
 
     /**
      * The Cholesky factor of this + factor × other, with the fixed unknowns held at zero. There is none unless that sum

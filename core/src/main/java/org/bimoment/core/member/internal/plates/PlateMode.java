@@ -48,20 +48,17 @@ final class PlateMode implements BucklingMode {
 
     /** The lowest mode that a mesh can see; empty if no multiple of the loads buckles it. */
     static Optional<PlateMode> lowest(PlateStiffness stiffness, Prestress prestress) {
-        return search(stiffness, prestress).lowest().map(root -> new PlateMode(stiffness, root.value(), root.vector()));
+        GeometricMatrix geometric = prestress.matrix();
+return geometric.roots().lowest(geometric.band()).map(root -> new PlateMode(stiffness, root.value(), root.vector()));
     }
 
     /** The lowest mode that passes a test. */
     static Optional<PlateMode> lowest(PlateStiffness stiffness, Prestress prestress, Predicate<PlateMode> wanted) {
-        return search(stiffness, prestress)
-                .lowestThat(root -> wanted.test(new PlateMode(stiffness, root.value(), root.vector())))
+        return prestress.matrix().roots().lowestThat(root -> wanted.test(new PlateMode(stiffness, root.value(), root.vector())))
                 .map(root -> new PlateMode(stiffness, root.value(), root.vector()));
     }
 
-    private static Lanczos search(PlateStiffness stiffness, Prestress prestress) {
-        return new Lanczos(
-                stiffness.matrix, stiffness.factor, prestress.matrix(), stiffness.supports.constraints.fixed());
-    }
+    
 
     private PlateMode(PlateStiffness stiffness, double factor, double[] reduced) {
         this.factor = factor;

@@ -99,21 +99,17 @@ final class PlateResponse implements Response {
     /** The change u solves (K + G) u = −G (u₁ + the bow), where u₁ is the first-order movement. */
     @Override
     public Optional<Solution> secondOrder() {
-        SymmetricBand geometric = prestress.matrix();
-        Optional<SymmetricBand.Cholesky> clear = withMargin(1, geometric);
-        if (clear.isEmpty() && !isBelowBuckling(1)) {
-            return Optional.empty();
-        }
-        return clear.or(() -> stiffness.factorise(1, geometric)).map(near -> {
-            double[] start = withBow();
-            double[] change = stiffness.solveWith(geometric, near, stiffness.mesh.sum(prestress.pushes(start)));
-            return firstOrder.plus(
-                    first, new Equilibrium(stiffness, change, prestress.pushes(Vectors.plus(start, 1, change))));
-        });
-    }
+        GeometricMatrix geometric = prestress.matrix();
+if (!isClearlyStable(1, geometric) && !isBelowBuckling(1)) { return Optional.empty(); }
+double[] start = withBow(geometric);
+double[] forces = stiffness.mesh.sum(geometric.pushes(start));
+return stiffness.iterate(geometric, forces)
+.or(() -> stiffness.factorise(1, geometric).map(exact -> stiffness.solve(exact, forces)))
+.map(change -> firstOrder.plus(first, new Equilibrium(stiffness, change, geometric.pushes(Vectors.plus(start, 1, change)))));
+}
 
     /** Adds the initial bow to the first-order movement. It has the lowest mode that is not local, on the side toward which the loads push that. */
-    private double[] withBow() {
+    private double[] withBow(GeometricMatrix geometric) {
         Project project = stiffness.mesh.member.project();
         Bow bow = project.options().bow();
         if (bow == null) {
@@ -123,7 +119,7 @@ final class PlateResponse implements Response {
                 .filter(found -> found.kind() != Buckling.Kind.LOCAL)
                 .map(found -> {
                     double[] shape = found.bow(bow.offset(project));
-                    double[] pushes = stiffness.mesh.sum(prestress.pushes(shape));
+                    double[] pushes = stiffness.mesh.sum(geometric.pushes(shape));
                     boolean opposed =
                             Vectors.dot(first.values, pushes) < -INDIFFERENT * Math.abs(Vectors.dot(shape, pushes));
                     return Vectors.plus(first.values, opposed ? -1 : 1, shape);
@@ -175,19 +171,15 @@ final class PlateResponse implements Response {
     public boolean withstands(double factor) {
         // The design codes ask of modes that are not local, which a factorisation cannot tell from the others.
         return (effect == StabilityEffect.ALL
-                        && withMargin(factor, prestress.matrix()).isPresent())
+                        && isClearlyStable(factor, prestress.matrix()))
                 || isBelowBuckling(factor);
     }
 
-    /** The factor at a higher multiple of the loads, if that and the scan for short waves leave no doubt that the member withstands this one. */
-    private Optional<SymmetricBand.Cholesky> withMargin(double factor, SymmetricBand geometric) {
-        return stiffness
-                .factorise(LocalBuckling.PLAIN_EXCESS * factor, geometric)
-                .filter(any -> effect != StabilityEffect.ALL
-                        || model.scan()
-                                .below(LocalBuckling.MARGIN * factor, prestress)
-                                .isEmpty());
-    }
+    /** Whether a factorisation at a higher multiple of the loads, and the scan for short waves, leave no doubt that the member withstands this one. */
+private boolean isClearlyStable(double factor, GeometricMatrix geometric) {
+return stiffness.factorise(LocalBuckling.PLAIN_EXCESS * factor, geometric).isPresent()
+&& (effect != StabilityEffect.ALL || model.scan().below(LocalBuckling.MARGIN * factor, prestress).isEmpty());
+}
 
     private boolean isBelowBuckling(double factor) {
         return buckling().filter(found -> found.factor() <= factor).isEmpty();

@@ -22,9 +22,10 @@ final class PlateStiffness {
     static final int MOST_ENTRIES = 3_000_000;
 
     /** An iteration has converged once the energy of its error is this share of the solution's. It takes about five steps. */
-    private static final double CONVERGED = 1e-14;
+private static final double CONVERGED = 1e-14;
 
-    private static final int MOST_STEPS = 60;
+/** About this many steps cost as much as a factorisation. */
+private static final int MOST_STEPS = 30;
 
     final PlateMesh mesh;
     final List<PlateBracing> bracing;
@@ -36,7 +37,7 @@ final class PlateStiffness {
     final SymmetricBand.Cholesky factor;
 
     private final int[] starts;
-    private volatile @Nullable UnaryOperator<double[]> compressed;
+    
     private final Map<PlateSection, List<StripWork>> work = new ConcurrentHashMap<>();
 
     /** Whether a mesh is small enough. Each row of its matrix reaches back one node, and up to two at a stiffener or support. */
@@ -138,32 +139,35 @@ final class PlateStiffness {
         return supports.constraints.expand(by.solve(supports.constraints.reduce(forces)));
     }
 
-    /** The movements at second order, by conjugate gradients on K + G with the factor of a matrix that is near to it. */
-    double[] solveWith(SymmetricBand geometric, SymmetricBand.Cholesky near, double[] forces) {
-        UnaryOperator<double[]> timesK = Objects.requireNonNullElseGet(compressed, matrix::compressed);
-        compressed = timesK;
-        UnaryOperator<double[]> timesG = geometric.compressed();
-        double[] residual = supports.constraints.reduce(forces);
-        double[] direction = near.solve(residual);
-        double[] solved = new double[residual.length];
-        double energy = Vectors.dot(residual, direction);
-        double enough = CONVERGED * energy;
-        for (int step = 0; step < MOST_STEPS && energy > enough; step++) {
-            double[] pushed = Vectors.plus(timesK.apply(direction), 1, timesG.apply(direction));
-            double length = energy / Vectors.dot(direction, pushed);
-            solved = Vectors.plus(solved, length, direction);
-            residual = Vectors.plus(residual, -length, pushed);
-            double[] next = near.solve(residual);
-            double left = Vectors.dot(residual, next);
-            direction = Vectors.plus(next, left / energy, direction);
-            energy = left;
-        }
-        return supports.constraints.expand(solved);
-    }
+    /**
+ * The movements at second order of a member that is known to be stable, by conjugate gradients on K + G with the factor of K.
+ * There are none if that converges slowly, as it does near buckling under these loads or their reverse.
+ */
+Optional<double[]> iterate(GeometricMatrix geometric, double[] forces) {
+double[] residual = supports.constraints.reduce(forces);
+double[] direction = factor.solve(residual);
+// K times the direction follows the same recurrence, since K times each correction is its residual.
+double[] elastic = residual;
+double[] solved = new double[residual.length];
+double energy = Vectors.dot(residual, direction);
+double enough = CONVERGED * energy;
+for (int step = 0; energy > enough; step++) {
+if (step == MOST_STEPS) { return Optional.empty(); }
+double[] resisted = Vectors.plus(elastic, -1, geometric.reducedPushes(direction));
+double length = energy / Vectors.dot(direction, resisted);
+solved = Vectors.plus(solved, length, direction);
+residual = Vectors.plus(residual, -length, resisted);
+double[] next = factor.solve(residual);
+double left = Vectors.dot(residual, next);
+direction = Vectors.plus(next, left / energy, direction);
+elastic = Vectors.plus(residual, left / energy, elastic);
+energy = left;
+}
+return Optional.of(supports.constraints.expand(solved));
+}
 
     /** The factor of this stiffness plus a multiple of a geometric one; empty if the member is then unstable. */
-    Optional<SymmetricBand.Cholesky> factorise(double multiple, SymmetricBand geometric) {
-        return matrix.factorise(multiple, geometric, supports.constraints.fixed());
+    Optional<SymmetricBand.Cholesky> factorise(double multiple, GeometricMatrix geometric) { return matrix.factorise(multiple, geometric.band(), supports.constraints.fixed());
     }
 
     /** The work that the stresses do in each strip of an element. */

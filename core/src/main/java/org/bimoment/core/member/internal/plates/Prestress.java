@@ -11,14 +11,13 @@ import org.bimoment.core.member.internal.algebra.Vectors;
 
 /** The first-order stresses of a plate mesh, and the geometric stiffness G that they give it. Buckling makes K + λG singular. */
 final class Prestress {
-    /** A spring against a wall's rotation that stands for a force's arm, on the unknowns of one element. */
-    private record Arm(int element, double stiffness, LinearForm turn) {}
+    
 
     private final Equilibrium first;
     private final PlateStiffness stiffness;
     private final PlateMesh mesh;
     private final StabilityEffect effect;
-    private final List<Arm> arms = new ArrayList<>();
+    private final List<GeometricMatrix.Arm> arms = new ArrayList<>();
 
     Prestress(Equilibrium first, PlateLoads loads, StabilityEffect effect) {
         this.first = first;
@@ -43,7 +42,7 @@ final class Prestress {
 
     private void addArm(int element, double x, Attachment attachment, double force) {
         if (force * attachment.arm() != 0) {
-            arms.add(new Arm(element, force * attachment.arm(), mesh.along(attachment.turn(), element, x)));
+            arms.add(new GeometricMatrix.Arm(element, force * attachment.arm(), mesh.along(attachment.turn(), element, x)));
         }
     }
 
@@ -65,27 +64,10 @@ final class Prestress {
         return stresses;
     }
 
-    /** G in the variables of the constraints. It is large, so it is assembled on each call and not kept. */
-    SymmetricBand matrix() {
-        SymmetricBand matrix = stiffness.newMatrix();
-        IntStream.range(0, mesh.elements()).forEach(element -> integrate(element, mesh.into(matrix, element)));
-        arms.forEach(arm -> matrix.addSquare(arm.stiffness, arm.turn.shifted(arm.element * mesh.perNode)));
-        return stiffness.supports.constraints.reduceInPlace(matrix);
-    }
+    /** Assembles G anew. */
+GeometricMatrix matrix() { return new GeometricMatrix(stiffness, arms, this::integrate); }
 
-    /** The forces −G u with which the stresses push each element further, once the member has the shape u. */
-    double[][] pushes(double[] shape) {
-        double[] reversed = Vectors.plus(new double[shape.length], -1, shape);
-        double[][] forces = new double[mesh.elements()][2 * mesh.perNode];
-        IntStream.range(0, mesh.elements())
-                .forEach(element -> integrate(element, mesh.multiplying(reversed, element, forces[element])));
-        arms.forEach(arm -> arm.turn.addTo(
-                forces[arm.element],
-                arm.stiffness * arm.turn.shifted(arm.element * mesh.perNode).at(reversed)));
-        return forces;
-    }
-
-    private void integrate(int element, SpanShapes.Receiver receiver) {
+private void integrate(SpanShapes.Receiver receiver, int element) {
         double length = mesh.length(element);
         List<double[][]> atPoints = GaussPoint.FOUR.stream()
                 .map(point -> stresses(element, mesh.x[element] + point.at() * length))
