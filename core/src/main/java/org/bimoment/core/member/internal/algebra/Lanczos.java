@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
@@ -52,13 +53,16 @@ public final class Lanczos {
     private boolean finished;
 
     /** Takes K, its Cholesky factor, the product with −G, and the unknowns that are held at zero. */
-public Lanczos(SymmetricBand k, SymmetricBand.Cholesky factor, UnaryOperator<double[]> pushes, boolean[] fixed) {
-this.k = k; this.factor = factor; this.pushes = pushes; this.fixed = fixed;
+    public Lanczos(SymmetricBand k, SymmetricBand.Cholesky factor, UnaryOperator<double[]> pushes, boolean[] fixed) {
+        this.k = k;
+        this.factor = factor;
+        this.pushes = pushes;
+        this.fixed = fixed;
         append(new Random(1).doubles(k.size, -1, 1).toArray());
     }
 
     /** The lowest positive root. A Cholesky factor just below it, for which G is needed as a matrix, proves that none was missed. */
-public Optional<Eigenpair> lowest(SymmetricBand g) {
+    public Optional<Eigenpair> lowest(SymmetricBand g) {
         double disproved = Double.POSITIVE_INFINITY;
         while (!finished) {
             for (Estimate best : advance().stream().limit(1).toList()) {
@@ -75,14 +79,20 @@ public Optional<Eigenpair> lowest(SymmetricBand g) {
     }
 
     /**
-     * The lowest positive root that passes a test. If none is found, it is the highest of the estimates that
+     * The lowest positive root that passes a test, once it is read as a mode. If none is found, it is the highest of the estimates that
      * fail, which stands for a bound on those that remain.
      */
-    public Optional<Eigenpair> lowestThat(Predicate<Eigenpair> wanted) {
-        Optional<Eigenpair> found = Optional.empty();
+    public <T> Optional<T> lowestThat(Function<Eigenpair, T> reading, Predicate<T> wanted) {
+        Optional<T> found = Optional.empty();
         while (!finished) {
-            for (Estimate each : advance()) {
-                found = Optional.of(pair(each));
+            List<Estimate> estimates = advance();
+            // Reading an estimate is slow, and is of use only if it or a higher one could end the search.
+            int count = estimates.size();
+            while (!finished && count > 0 && !estimates.get(count - 1).converged) {
+                count--;
+            }
+            for (Estimate each : estimates.subList(0, count)) {
+                found = Optional.of(reading.apply(pair(each)));
                 if (wanted.test(found.get())) {
                     if (each.converged) {
                         return found;
@@ -95,11 +105,14 @@ public Optional<Eigenpair> lowest(SymmetricBand g) {
     }
 
     /** A first estimate of the lowest positive root, which is never below it; infinite if none has shown itself. */
-public double estimate() {
-return advance().stream().mapToDouble(each -> 1 / each.reciprocal).findFirst().orElse(Double.POSITIVE_INFINITY);
-}
+    public double estimate() {
+        return advance().stream()
+                .mapToDouble(each -> 1 / each.reciprocal)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
 
-/** Takes a few more steps, and gives the estimates of the positive roots from the lowest up. */
+    /** Takes a few more steps, and gives the estimates of the positive roots from the lowest up. */
     private List<Estimate> advance() {
         int target = Math.max(FEWEST_STEPS, steps + 1 + steps / 4);
         while (steps < target && !finished) {
@@ -111,8 +124,10 @@ return advance().stream().mapToDouble(each -> 1 / each.reciprocal).findFirst().o
             finished = !(beside[steps] > EXHAUSTED * scale) || steps == MOST_STEPS - 1;
             steps++;
         }
-        if (diagonal[0] == 0 && beside[0] == 0) { return List.of(); }
-EigenDecompositionSymmetric small = new EigenDecompositionSymmetric(tridiagonal());
+        if (diagonal[0] == 0 && beside[0] == 0) {
+            return List.of();
+        }
+        EigenDecompositionSymmetric small = new EigenDecompositionSymmetric(tridiagonal());
         List<Estimate> estimates = new ArrayList<>();
         for (int i = 0; i < steps && small.getEigenvalue(i) > EXHAUSTED * beside[0]; i++) {
             double[] coordinates = small.getEigenvector(i).toArray();

@@ -93,13 +93,18 @@ public final class LinearForm {
         return form;
     }
 
-    public double at(double[] values) { return at(values, 0); }
+    public double at(double[] values) {
+        return at(values, 0);
+    }
 
-/** Its value if its variables are the entries of an array from an offset on. */
-public double at(double[] values, int offset) {
-double sum = 0;
-for (int i = 0; i < variables.length; i++) { sum += weights[i] * values[offset + variables[i]]; }
-return sum; }
+    /** Its value if its variables are the entries of an array from an offset on. */
+    public double at(double[] values, int offset) {
+        double sum = 0;
+        for (int i = 0; i < variables.length; i++) {
+            sum += weights[i] * values[offset + variables[i]];
+        }
+        return sum;
+    }
 
     /** Adds a multiple of its weights to a vector that has an entry for each variable. */
     public void addTo(double[] vector, double factor) {

@@ -1,7 +1,6 @@
 package org.bimoment.core.member.internal.algebra;
 
 import java.util.Arrays;
-
 import java.util.concurrent.CancellationException;
 
 /**
@@ -48,7 +47,8 @@ final class PanelCholesky implements SymmetricBand.Cholesky {
      */
     boolean factorise(Rows rows, boolean[] fixed) {
         for (int p = 0; p < panels.length; p++) {
-            if ((p + 1) % PANELS_BETWEEN_INTERRUPTS == 0 && Thread.currentThread().isInterrupted()) {
+            if ((p + 1) % PANELS_BETWEEN_INTERRUPTS == 0
+                    && Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
             }
             load(p, rows, fixed);
@@ -189,7 +189,8 @@ final class PanelCholesky implements SymmetricBand.Cholesky {
         x[row] = x0 * reciprocals[row];
         x[row + 1] = (x1 - own[at + 1] * x[row]) * reciprocals[row + 1];
         x[row + 2] = (x2 - own[at + 2] * x[row] - own[at + 6] * x[row + 1]) * reciprocals[row + 2];
-        x[row + 3] = (x3 - own[at + 3] * x[row] - own[at + 7] * x[row + 1] - own[at + 11] * x[row + 2]) * reciprocals[row + 3];
+        x[row + 3] = (x3 - own[at + 3] * x[row] - own[at + 7] * x[row + 1] - own[at + 11] * x[row + 2])
+                * reciprocals[row + 3];
     }
 
     private void backward(int p, double[] x) {
@@ -206,7 +207,8 @@ final class PanelCholesky implements SymmetricBand.Cholesky {
         x[row + 2] = x2;
         x[row + 3] = x3;
         for (int k = 0; k < row - start; k++) {
-            x[start + k] -= (own[ROWS * k] * x0 + own[ROWS * k + 1] * x1) + (own[ROWS * k + 2] * x2 + own[ROWS * k + 3] * x3);
+            x[start + k] -=
+                    (own[ROWS * k] * x0 + own[ROWS * k + 1] * x1) + (own[ROWS * k + 2] * x2 + own[ROWS * k + 3] * x3);
         }
     }
 }

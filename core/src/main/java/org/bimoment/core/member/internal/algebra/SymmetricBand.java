@@ -3,12 +3,10 @@ package org.bimoment.core.member.internal.algebra;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A symmetric banded matrix, kept as its lower half. The band may differ from row to row, as in a skyline matrix. */
 public final class SymmetricBand {
-    
 
     public final int size;
     /** The first column that each row stores. */
@@ -99,8 +97,6 @@ public final class SymmetricBand {
         return product;
     }
 
-    
-
     /**
      * The Cholesky factor of this + factor × other, with the fixed unknowns held at zero. There is none unless that sum
      * is positive definite. Both matrices must have the same size and band.
@@ -109,33 +105,40 @@ public final class SymmetricBand {
      */
     public Optional<Cholesky> factorise(double factor, SymmetricBand other, boolean[] fixed) {
         PanelCholesky cholesky = new PanelCholesky(size);
-return cholesky.factorise(new Sum(factor, other.entries), fixed) ? Optional.of(cholesky) : Optional.empty();
-}
-
-/** The rows of this matrix plus a multiple of another. */
-private final class Sum implements PanelCholesky.Rows {
-private final double factor;
-private final double[] others;
-
-Sum(double factor, double[] others) { this.factor = factor; this.others = others; }
-
-@Override public int first(int row) {
-int column = starts[row];
-while (column < row && entries[origins[row] + column] == 0 && others[origins[row] + column] == 0) { column++; }
-return column;
-}
-
-@Override public void copy(int row, double[] into, int origin, int stride) {
-int at = origins[row];
-for (int column = first(row); column <= row; column++) { into[origin + stride * column] = entries[at + column] + factor * others[at + column]; }
-}
-}
-
-public interface Cholesky {
-        double[] solve(double[] right);
+        return cholesky.factorise(new Sum(factor, other.entries), fixed) ? Optional.of(cholesky) : Optional.empty();
     }
 
-    
+    /** The rows of this matrix plus a multiple of another. */
+    private final class Sum implements PanelCholesky.Rows {
+        private final double factor;
+        private final double[] others;
+
+        Sum(double factor, double[] others) {
+            this.factor = factor;
+            this.others = others;
+        }
+
+        @Override
+        public int first(int row) {
+            int column = starts[row];
+            while (column < row && entries[origins[row] + column] == 0 && others[origins[row] + column] == 0) {
+                column++;
+            }
+            return column;
+        }
+
+        @Override
+        public void copy(int row, double[] into, int origin, int stride) {
+            int at = origins[row];
+            for (int column = first(row); column <= row; column++) {
+                into[origin + stride * column] = entries[at + column] + factor * others[at + column];
+            }
+        }
+    }
+
+    public interface Cholesky {
+        double[] solve(double[] right);
+    }
 
     /** Four running sums let the processor overlap the additions, which with one sum would each wait for the last. */
     private static double dot(double[] a, int aOrigin, double[] b, int bOrigin, int from, int to) {

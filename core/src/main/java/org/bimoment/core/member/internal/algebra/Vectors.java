@@ -1,7 +1,5 @@
 package org.bimoment.core.member.internal.algebra;
 
-import java.util.Arrays;
-
 /** Arithmetic on small dense vectors and matrices. */
 public final class Vectors {
     private Vectors() {}
@@ -9,7 +7,9 @@ public final class Vectors {
     /** Returns a + factor × b. */
     public static double[] plus(double[] a, double factor, double[] b) {
         double[] sum = new double[a.length];
-        for (int i = 0; i < sum.length; i++) { sum[i] = a[i] + factor * b[i]; }
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = a[i] + factor * b[i];
+        }
         return sum;
     }
 

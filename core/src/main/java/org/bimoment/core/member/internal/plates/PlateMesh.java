@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.bimoment.core.member.Stretch;
 import org.bimoment.core.member.internal.Breakpoints;
@@ -89,13 +90,16 @@ final class PlateMesh {
         double[][] shapes = shapes(element, position, order);
         double[] state = new double[perNode];
         int first = element * perNode;
-        for (int i = 0; i < state.length; i++) {
-            double[] own = shapes[(layout.isAxial(i / 2) ? 2 : 0) + i % 2];
-            int at = first + i - i % 2;
-            state[i] = own[0] * values[at]
-                    + own[1] * values[at + 1]
-                    + own[2] * values[at + perNode]
-                    + own[3] * values[at + perNode + 1];
+        for (int i = 0; i < state.length; i += 2) {
+            int kind = layout.isAxial(i / 2) ? 2 : 0;
+            double[] value = shapes[kind];
+            double[] slope = shapes[kind + 1];
+            double u0 = values[first + i];
+            double u1 = values[first + i + 1];
+            double u2 = values[first + i + perNode];
+            double u3 = values[first + i + perNode + 1];
+            state[i] = value[0] * u0 + value[1] * u1 + value[2] * u2 + value[3] * u3;
+            state[i + 1] = slope[0] * u0 + slope[1] * u1 + slope[2] * u2 + slope[3] * u3;
         }
         return state;
     }
@@ -125,7 +129,7 @@ final class PlateMesh {
     }
 
     /** Takes an element's matrix into the matrix of the whole member. */
-    SpanShapes.Receiver into(SymmetricBand matrix, int element) {
+    private SpanShapes.Receiver into(SymmetricBand matrix, int element) {
         int first = element * perNode;
         return (row, column, block) -> {
             for (int a = 0; a < 4; a++) {
@@ -140,21 +144,31 @@ final class PlateMesh {
         };
     }
 
-    /** Takes an element's matrix, and adds its product with the member's values to the forces on the element's own unknowns. */
-    SpanShapes.Receiver multiplying(double[] values, int element, double[] forces) {
-        int first = element * perNode;
-        return (row, column, block) -> {
-            for (int a = 0; a < 4; a++) {
-                int i = local(row, a);
-                for (int b = 0; b < 4; b++) {
-                    int j = local(column, b);
-                    forces[i] += block[4 * a + b] * values[first + j];
-                    if (row != column) {
-                        forces[j] += block[4 * a + b] * values[first + i];
-                    }
-                }
-            }
-        };
+    /** Each element's matrix, from an integration that gives a receiver the blocks of the element with an index. */
+    List<ElementMatrix> matrices(ObjIntConsumer<SpanShapes.Receiver> integration) {
+        List<ElementMatrix> matrices = new ArrayList<>();
+        for (int element = 0; element < elements(); element++) {
+            matrices.add(new ElementMatrix(
+                    element == 0 ? 0 : matrices.get(element - 1).blocks()));
+            integration.accept(matrices.get(element), element);
+        }
+        return matrices;
+    }
+
+    /** The product of each element's matrix with the member's values, as forces on that element's own unknowns. */
+    double[][] times(List<ElementMatrix> matrices, double[] values) {
+        double[][] forces = new double[elements()][];
+        Arrays.setAll(
+                forces,
+                element -> matrices.get(element)
+                        .times(Arrays.copyOfRange(values, element * perNode, (element + 2) * perNode)));
+        return forces;
+    }
+
+    /** The matrix of the whole member, added to one of zeros. */
+    SymmetricBand assemble(List<ElementMatrix> matrices, SymmetricBand matrix) {
+        IntStream.range(0, elements()).forEach(element -> matrices.get(element).giveTo(into(matrix, element)));
+        return matrix;
     }
 
     /** The forces on the member's unknowns, from those on each element's own. */

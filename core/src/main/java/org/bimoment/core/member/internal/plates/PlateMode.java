@@ -1,15 +1,12 @@
 package org.bimoment.core.member.internal.plates;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.bimoment.core.member.Buckling;
 import org.bimoment.core.member.FoldedPlates;
-import org.bimoment.core.member.internal.algebra.Lanczos;
 import org.bimoment.core.member.internal.algebra.Vectors;
 import org.bimoment.core.member.internal.solution.BucklingMode;
-import org.bimoment.core.model.Freedom;
 
 /** A buckling mode of the plate model, which is named by how much of its movement is that of a rigid section. */
 final class PlateMode implements BucklingMode {
@@ -49,16 +46,19 @@ final class PlateMode implements BucklingMode {
     /** The lowest mode that a mesh can see; empty if no multiple of the loads buckles it. */
     static Optional<PlateMode> lowest(PlateStiffness stiffness, Prestress prestress) {
         GeometricMatrix geometric = prestress.matrix();
-return geometric.roots().lowest(geometric.band()).map(root -> new PlateMode(stiffness, root.value(), root.vector()));
+        return geometric
+                .roots()
+                .lowest(geometric.band())
+                .map(root -> new PlateMode(stiffness, root.value(), root.vector()));
     }
 
     /** The lowest mode that passes a test. */
     static Optional<PlateMode> lowest(PlateStiffness stiffness, Prestress prestress, Predicate<PlateMode> wanted) {
-        return prestress.matrix().roots().lowestThat(root -> wanted.test(new PlateMode(stiffness, root.value(), root.vector())))
-                .map(root -> new PlateMode(stiffness, root.value(), root.vector()));
+        return prestress
+                .matrix()
+                .roots()
+                .lowestThat(root -> new PlateMode(stiffness, root.value(), root.vector()), wanted);
     }
-
-    
 
     private PlateMode(PlateStiffness stiffness, double factor, double[] reduced) {
         this.factor = factor;
@@ -72,7 +72,8 @@ return geometric.roots().lowest(geometric.band()).map(root -> new PlateMode(stif
                 measure(mesh.section(element).rigid, state, i % STEPS_IN_AN_ELEMENT == 0 ? step / 2 : step);
                 folds.forEach(line -> peakAtFolds = Math.max(
                         peakAtFolds,
-                        size(line.lateral().at(state), line.vertical().at(state))));
+                        Math.sqrt(
+                                square(line.lateral().at(state), line.vertical().at(state)))));
             }
         }
         kind = classify();
@@ -81,35 +82,26 @@ return geometric.roots().lowest(geometric.band()).map(root -> new PlateMode(stif
                 Vectors.plus(new double[values.length], 1 / (twists() ? peakTwist : sense() * peakMovement), values));
     }
 
-    private static double size(double y, double z) {
-        return Math.sqrt(y * y + z * z);
+    private static double square(double y, double z) {
+        return y * y + z * z;
     }
 
     private void measure(RigidSection rigid, double[] state, double length) {
         double v = rigid.areaFit.get(0).at(state);
         double w = rigid.areaFit.get(1).at(state);
         double turn = rigid.areaFit.get(2).at(state);
-        double[] fitted = Vectors.plus(
-                Vectors.plus(
-                        Vectors.plus(new double[state.length], v, rigid.mode(Freedom.LATERAL)),
-                        w,
-                        rigid.mode(Freedom.VERTICAL)),
-                turn,
-                rigid.mode(Freedom.TWIST));
-        double[] slopes = Arrays.copyOfRange(state, 1, state.length);
+        double peakSquare = peakMovement * peakMovement;
+        rigidSquares += length * rigid.squaredMovement(v, w, turn);
         for (RigidSection.Sample sample : rigid.samples) {
             double volume = sample.area() * length;
-            double movement = size(sample.lateral().at(state), sample.vertical().at(state));
-            peakMovement = Math.max(peakMovement, movement);
-            squares += volume * movement * movement;
+            double square = square(sample.lateral().at(state), sample.vertical().at(state));
+            peakSquare = Math.max(peakSquare, square);
+            squares += volume * square;
             slopeSquares += volume
-                    * Math.pow(
-                            size(sample.lateral().at(slopes), sample.vertical().at(slopes)), 2);
-            rigidSquares += volume
-                    * Math.pow(
-                            size(sample.lateral().at(fitted), sample.vertical().at(fitted)), 2);
+                    * square(sample.lateral().at(state, 1), sample.vertical().at(state, 1));
             riseSquares += volume * w * w;
         }
+        peakMovement = Math.sqrt(peakSquare);
         double twist = rigid.twist().at(state);
         double offset = Math.abs(v) >= Math.abs(w) ? v : w;
         peakTwist = Math.abs(twist) > Math.abs(peakTwist) ? twist : peakTwist;

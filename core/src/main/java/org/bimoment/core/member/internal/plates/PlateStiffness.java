@@ -4,17 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.bimoment.core.member.internal.PreparedMember;
 import org.bimoment.core.member.internal.algebra.SymmetricBand;
 import org.bimoment.core.member.internal.algebra.Vectors;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Project;
-import org.jspecify.annotations.Nullable;
 
 /** The elastic stiffness of a mesh with its supports and bracing, factorised once for all loads. Several threads may share it. */
 final class PlateStiffness {
@@ -22,10 +19,10 @@ final class PlateStiffness {
     static final int MOST_ENTRIES = 3_000_000;
 
     /** An iteration has converged once the energy of its error is this share of the solution's. It takes about five steps. */
-private static final double CONVERGED = 1e-14;
+    private static final double CONVERGED = 1e-14;
 
-/** About this many steps cost as much as a factorisation. */
-private static final int MOST_STEPS = 30;
+    /** About this many steps cost as much as a factorisation. */
+    private static final int MOST_STEPS = 30;
 
     final PlateMesh mesh;
     final List<PlateBracing> bracing;
@@ -37,7 +34,8 @@ private static final int MOST_STEPS = 30;
     final SymmetricBand.Cholesky factor;
 
     private final int[] starts;
-    
+    private final List<ElementMatrix> elements;
+
     private final Map<PlateSection, List<StripWork>> work = new ConcurrentHashMap<>();
 
     /** Whether a mesh is small enough. Each row of its matrix reaches back one node, and up to two at a stiffener or support. */
@@ -60,10 +58,8 @@ private static final int MOST_STEPS = 30;
         supports = new PlateSupports(mesh, bracing);
 
         starts = findStarts();
-        matrix = newMatrix();
-        for (int element = 0; element < mesh.elements(); element++) {
-            integrate(element, mesh.into(matrix, element));
-        }
+        elements = mesh.matrices(this::integrate);
+        matrix = mesh.assemble(elements, newMatrix());
         supports.holds.stream()
                 .filter(hold -> hold.spring() > 0)
                 .forEach(hold -> matrix.addSquare(hold.spring(), hold.movement()));
@@ -112,7 +108,7 @@ private static final int MOST_STEPS = 30;
         return new SymmetricBand(starts);
     }
 
-    private void integrate(int element, SpanShapes.Receiver receiver) {
+    private void integrate(SpanShapes.Receiver receiver, int element) {
         double length = mesh.length(element);
         mesh.section(element).energy.integrate(length, 0, 1, receiver);
         mesh.section(element).ofConstants.integrate(length, 0, 1, receiver);
@@ -127,11 +123,7 @@ private static final int MOST_STEPS = 30;
 
     /** The forces on each element's own unknowns that hold it, with its bracing, in the given shape. */
     double[][] elementForces(double[] values) {
-        double[][] forces = new double[mesh.elements()][2 * mesh.perNode];
-        for (int element = 0; element < forces.length; element++) {
-            integrate(element, mesh.multiplying(values, element, forces[element]));
-        }
-        return forces;
+        return mesh.times(elements, values);
     }
 
     /** The movements under some forces, by this factor or by one that includes the effects of second order. */
@@ -140,34 +132,37 @@ private static final int MOST_STEPS = 30;
     }
 
     /**
- * The movements at second order of a member that is known to be stable, by conjugate gradients on K + G with the factor of K.
- * There are none if that converges slowly, as it does near buckling under these loads or their reverse.
- */
-Optional<double[]> iterate(GeometricMatrix geometric, double[] forces) {
-double[] residual = supports.constraints.reduce(forces);
-double[] direction = factor.solve(residual);
-// K times the direction follows the same recurrence, since K times each correction is its residual.
-double[] elastic = residual;
-double[] solved = new double[residual.length];
-double energy = Vectors.dot(residual, direction);
-double enough = CONVERGED * energy;
-for (int step = 0; energy > enough; step++) {
-if (step == MOST_STEPS) { return Optional.empty(); }
-double[] resisted = Vectors.plus(elastic, -1, geometric.reducedPushes(direction));
-double length = energy / Vectors.dot(direction, resisted);
-solved = Vectors.plus(solved, length, direction);
-residual = Vectors.plus(residual, -length, resisted);
-double[] next = factor.solve(residual);
-double left = Vectors.dot(residual, next);
-direction = Vectors.plus(next, left / energy, direction);
-elastic = Vectors.plus(residual, left / energy, elastic);
-energy = left;
-}
-return Optional.of(supports.constraints.expand(solved));
-}
+     * The movements at second order of a member that is known to be stable, by conjugate gradients on K + G with the factor of K.
+     * There are none if that converges slowly, as it does near buckling under these loads or their reverse.
+     */
+    Optional<double[]> iterate(GeometricMatrix geometric, double[] forces) {
+        double[] residual = supports.constraints.reduce(forces);
+        double[] direction = factor.solve(residual);
+        // K times the direction follows the same recurrence, since K times each correction is its residual.
+        double[] elastic = residual;
+        double[] solved = new double[residual.length];
+        double energy = Vectors.dot(residual, direction);
+        double enough = CONVERGED * energy;
+        for (int step = 0; energy > enough; step++) {
+            if (step == MOST_STEPS) {
+                return Optional.empty();
+            }
+            double[] resisted = Vectors.plus(elastic, -1, geometric.reducedPushes(direction));
+            double length = energy / Vectors.dot(direction, resisted);
+            solved = Vectors.plus(solved, length, direction);
+            residual = Vectors.plus(residual, -length, resisted);
+            double[] next = factor.solve(residual);
+            double left = Vectors.dot(residual, next);
+            direction = Vectors.plus(next, left / energy, direction);
+            elastic = Vectors.plus(residual, left / energy, elastic);
+            energy = left;
+        }
+        return Optional.of(supports.constraints.expand(solved));
+    }
 
     /** The factor of this stiffness plus a multiple of a geometric one; empty if the member is then unstable. */
-    Optional<SymmetricBand.Cholesky> factorise(double multiple, GeometricMatrix geometric) { return matrix.factorise(multiple, geometric.band(), supports.constraints.fixed());
+    Optional<SymmetricBand.Cholesky> factorise(double multiple, GeometricMatrix geometric) {
+        return matrix.factorise(multiple, geometric.band(), supports.constraints.fixed());
     }
 
     /** The work that the stresses do in each strip of an element. */

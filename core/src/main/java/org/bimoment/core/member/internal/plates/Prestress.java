@@ -5,13 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bimoment.core.member.StabilityEffect;
 import org.bimoment.core.member.internal.algebra.GaussPoint;
-import org.bimoment.core.member.internal.algebra.LinearForm;
-import org.bimoment.core.member.internal.algebra.SymmetricBand;
 import org.bimoment.core.member.internal.algebra.Vectors;
 
 /** The first-order stresses of a plate mesh, and the geometric stiffness G that they give it. Buckling makes K + λG singular. */
 final class Prestress {
-    
 
     private final Equilibrium first;
     private final PlateStiffness stiffness;
@@ -42,7 +39,8 @@ final class Prestress {
 
     private void addArm(int element, double x, Attachment attachment, double force) {
         if (force * attachment.arm() != 0) {
-            arms.add(new GeometricMatrix.Arm(element, force * attachment.arm(), mesh.along(attachment.turn(), element, x)));
+            arms.add(new GeometricMatrix.Arm(
+                    element, force * attachment.arm(), mesh.along(attachment.turn(), element, x)));
         }
     }
 
@@ -65,9 +63,11 @@ final class Prestress {
     }
 
     /** Assembles G anew. */
-GeometricMatrix matrix() { return new GeometricMatrix(stiffness, arms, this::integrate); }
+    GeometricMatrix matrix() {
+        return new GeometricMatrix(stiffness, arms, this::integrate);
+    }
 
-private void integrate(SpanShapes.Receiver receiver, int element) {
+    private void integrate(SpanShapes.Receiver receiver, int element) {
         double length = mesh.length(element);
         List<double[][]> atPoints = GaussPoint.FOUR.stream()
                 .map(point -> stresses(element, mesh.x[element] + point.at() * length))

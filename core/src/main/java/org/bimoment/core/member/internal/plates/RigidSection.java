@@ -41,6 +41,9 @@ final class RigidSection {
     /** Twice the area that the unit flows enclose, weighted by those flows. */
     final double cellTorque;
 
+    /** The integrals over the area of the products of the three rigid movements in the section's plane. */
+    private final double[][] inertia = new double[3][3];
+
     private final StripSection section;
     private final List<Strip> strips;
     private final Stretch stretch;
@@ -62,6 +65,16 @@ final class RigidSection {
                 state(line -> line.lateral().times(line.at().y()).plus(line.at().z(), line.vertical()));
         addModes();
         areaFit = fit(sample -> 1);
+        for (Sample sample : samples) {
+            for (LinearForm movement : List.of(sample.lateral, sample.vertical)) {
+                Vectors.addSquare(
+                        inertia,
+                        sample.area,
+                        IN_PLANE.stream()
+                                .mapToDouble(freedom -> movement.at(mode(freedom)))
+                                .toArray());
+            }
+        }
         LinearForm flows = LinearForm.ZERO;
         for (Strip strip : strips) {
             flows = flows.plus(strip.flat.cellFlow() * strip.width, strip.v(0.5, 0));
@@ -75,6 +88,15 @@ final class RigidSection {
     /** A unit movement on a freedom. Those of rotation and warping are the slopes v′, w′ and θ′. The caller must not change it. */
     double[] mode(Freedom freedom) {
         return requireNonNull(modes.get(freedom));
+    }
+
+    /** The integral over the area of the square of a rigid movement: along y, along z and a twist. */
+    double squaredMovement(double... amounts) {
+        double sum = 0;
+        for (int i = 0; i < amounts.length; i++) {
+            sum += amounts[i] * Vectors.dot(inertia[i], amounts);
+        }
+        return sum;
     }
 
     private void addModes() {

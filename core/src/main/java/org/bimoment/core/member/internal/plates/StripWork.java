@@ -107,23 +107,32 @@ final class StripWork {
     }
 
     /** A movement along the member is never joined to one across it, nor in a level or upright strip is v joined to w. */
-private boolean areJoined(int i, int j) {
-for (double[][] integral : integrals) { if (integral[i][j] != 0 || integral[j][i] != 0) { return true; } }
-return false;
-}
+    private boolean areJoined(int i, int j) {
+        for (double[][] integral : integrals) {
+            if (integral[i][j] != 0 || integral[j][i] != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private void fill(double[] block, double[][] along, int i, int j) {
-double start = integrals[0][i][j];
-double end = integrals[1][i][j];
-double bubble = integrals[2][i][j];
-double across = integrals[ACROSS][i][j];
-for (int k = 0; k < 16; k++) { block[k] = start * along[0][k] + end * along[1][k] + bubble * along[2][k] + across * along[ACROSS][k]; }
-for (int b = SHEAR; b < ACROSS; b++) {
-double direct = integrals[b][i][j];
-double mirrored = integrals[b][j][i];
-double[] own = along[b];
-for (int k = 0; k < 16; k++) { block[k] += direct * own[k] + mirrored * own[4 * (k & 3) + (k >> 2)]; }
-} }
+    private void fill(double[] block, double[][] along, int i, int j) {
+        double start = integrals[0][i][j];
+        double end = integrals[1][i][j];
+        double bubble = integrals[2][i][j];
+        double across = integrals[ACROSS][i][j];
+        for (int k = 0; k < 16; k++) {
+            block[k] = start * along[0][k] + end * along[1][k] + bubble * along[2][k] + across * along[ACROSS][k];
+        }
+        for (int b = SHEAR; b < ACROSS; b++) {
+            double direct = integrals[b][i][j];
+            double mirrored = integrals[b][j][i];
+            double[] own = along[b];
+            for (int k = 0; k < 16; k++) {
+                block[k] += direct * own[k] + mirrored * own[4 * (k & 3) + (k >> 2)];
+            }
+        }
+    }
 
     /** Adds its matrix for an endless wave under constant stresses, as {@link SectionEnergy#addWave} does. */
     void addWave(double k, double[] stresses, SymmetricBand matrix) {

@@ -17,7 +17,8 @@ class SymmetricBandTest {
     void factorAgreesWithDenseAlgebra() {
         Random random = new Random(7);
         for (int size = 2; size <= 40; size++) {
-            int[] starts = IntStream.range(0, size).map(row -> random.nextInt(row + 1)).toArray();
+            int[] starts =
+                    IntStream.range(0, size).map(row -> random.nextInt(row + 1)).toArray();
             SymmetricBand band = new SymmetricBand(starts);
             SymmetricBand identity = new SymmetricBand(starts);
             RealMatrix dense = MatrixUtils.createRealMatrix(size, size);
@@ -40,10 +41,13 @@ class SymmetricBandTest {
             assertThat(band.factorise(-lowest + 1e-6, identity, fixed)).isPresent();
 
             double[] right = random.doubles(size).toArray();
-            double[] found = band.factorise(1 - lowest, identity, fixed).orElseThrow().solve(right);
-            double[] ofFree = new LUDecomposition(kept.add(MatrixUtils.createRealIdentityMatrix(free.length).scalarMultiply(1 - lowest)))
+            double[] found =
+                    band.factorise(1 - lowest, identity, fixed).orElseThrow().solve(right);
+            double[] ofFree = new LUDecomposition(kept.add(
+                            MatrixUtils.createRealIdentityMatrix(free.length).scalarMultiply(1 - lowest)))
                     .getSolver()
-                    .solve(MatrixUtils.createRealVector(IntStream.of(free).mapToDouble(row -> right[row]).toArray()))
+                    .solve(MatrixUtils.createRealVector(
+                            IntStream.of(free).mapToDouble(row -> right[row]).toArray()))
                     .toArray();
             double[] expected = new double[size];
             IntStream.range(0, free.length).forEach(i -> expected[free[i]] = ofFree[i]);
