@@ -13,6 +13,7 @@ import org.bimoment.core.member.internal.solution.Response;
 import org.bimoment.core.model.FactoredLoad;
 import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Load;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.section.SectionProperties;
 import org.jspecify.annotations.Nullable;
@@ -121,11 +122,10 @@ public final class Member {
 
     private synchronized PlateModel plates() {
         if (plates == null) {
-            List<FactoredLoad> all = member.project().cases().stream()
+            List<Load> all = member.project().cases().stream()
                     .flatMap(each -> each.loads().stream())
-                    .map(load -> new FactoredLoad(load, 1))
                     .toList();
-            plates = new PlateModel(member, new ResolvedLoads(all, member.length()));
+            plates = new PlateModel(member, ResolvedLoads.of(all, member.length()));
         }
         return plates;
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -20,8 +21,11 @@ import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.analysis.SolvedLoads;
 import org.bimoment.core.io.ProjectFile;
 import org.bimoment.core.model.Bracing;
+import org.bimoment.core.model.FactoredLoad;
 import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Project;
@@ -146,6 +150,61 @@ class PlateModelTest {
         assertThat(mode.kind()).isEqualTo(Buckling.Kind.LOCAL);
         assertThat(mode.factor() / 4)
                 .isCloseTo(4 * Math.PI * Math.PI * E / (12 * (1 - NU * NU)) * 1e-4, withinPercentage(2));
+    }
+
+    /** The first sets of loads are proved stable one by one and the later ones through their cases, which must not hide a buckle of any kind. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void combinationsAreStableOnlyBelowTheClosedForm(boolean local) {
+        double critical = local
+                ? 4 * 4 * Math.PI * Math.PI * E / (12 * (1 - NU * NU)) * 1e-4
+                : Math.PI * Math.PI * E * 18.014 / (180 * 180);
+        Project column = plates(local ? "{'type':'box','d':10.1,'b':10.1,'t':0.1}" : BEAM, PINNED, THRUST);
+        List<Load> loads = Stream.of("1,", "20,", "-10,")
+                .map(value -> plates(BEAM, PINNED, THRUST.replace("1,", value))
+                        .cases()
+                        .get(0)
+                        .loads()
+                        .get(0))
+                .toList();
+        Analysis analysis = Analysis.onDemand(column.withCases(IntStream.range(0, 3)
+                .mapToObj(i -> new LoadCase("c" + i, List.of(loads.get(i))))
+                .toList()));
+        double[][] shares = {
+            {0.1, 0, 0},
+            {0, 0.1, 0},
+            {0.1, 0.1, 0},
+            {0.1, 0.2, -0.1},
+            {0.2, 0.85, 0},
+            {0.1, 0.1, 0.85},
+            {0.1, 1.5, -1.3}
+        };
+        double[] sizes = {1, 20, -10};
+        for (double[] share : shares) {
+            List<FactoredLoad> combined = IntStream.range(0, 3)
+                    .mapToObj(i -> new FactoredLoad(loads.get(i), share[i] * critical / sizes[i]))
+                    .toList();
+            assertThat(analysis.solve("all", combined).withstands(1))
+                    .as(Arrays.toString(share))
+                    .isEqualTo(Arrays.stream(share).sum() < 1);
+        }
+    }
+
+    /** Timoshenko and Gere's beam-column: a uniform load's deflection grows by 12 (2 sec u − 2 − u²) / 5u⁴, where u = π/2 √(P/Pe). */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 0.8, -40})
+    void thrustAmplifiesTheDeflectionAsInABeamColumn(double ofEuler) {
+        double thrust = ofEuler * Math.PI * Math.PI * E * 18.014 / (180 * 180);
+        Analysis analysis = Analysis.onDemand(plates(
+                BEAM,
+                PINNED,
+                THRUST.replace("1,", thrust + ",") + ",{'type':'line-force','value':0.001,'direction':'left'}"));
+        double u = Math.PI / 2 * Math.sqrt(Math.abs(ofEuler));
+        double growth =
+                12 * (ofEuler > 0 ? 2 / Math.cos(u) - 2 - u * u : 2 / Math.cosh(u) - 2 + u * u) / (5 * Math.pow(u, 4));
+        assertThat(Beams.value(analysis.secondOrder("c").orElseThrow(), Quantity.V, 90)
+                        / Beams.value(analysis.firstOrder("c"), Quantity.V, 90))
+                .isCloseTo(growth, withinPercentage(2));
     }
 
     /** With the top flange held, the web far from the ends is a cantilever that carries the whole moment w e. */

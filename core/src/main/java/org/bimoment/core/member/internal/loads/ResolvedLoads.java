@@ -18,11 +18,13 @@ import org.bimoment.core.model.Spread;
  * load's type, so a new type is handled in {@link #resolve} and fails to compile until it is.
  */
 public final class ResolvedLoads {
+    private final List<FactoredLoad> given;
     private final List<ResolvedLoad> loads;
     private final double memberLength;
     private final Set<Freedom> loaded = EnumSet.noneOf(Freedom.class);
 
     public ResolvedLoads(List<FactoredLoad> given, double memberLength) {
+        this.given = given;
         this.memberLength = memberLength;
         loads = new ArrayList<>(given.size());
         for (FactoredLoad each : given) {
@@ -30,6 +32,17 @@ public final class ResolvedLoads {
             loads.add(load);
             load.freedom().ifPresent(loaded::add);
         }
+    }
+
+    /** Some loads, each with a factor of 1. */
+    public static ResolvedLoads of(List<Load> loads, double memberLength) {
+        return new ResolvedLoads(
+                loads.stream().map(load -> new FactoredLoad(load, 1)).toList(), memberLength);
+    }
+
+    /** The loads as they were given. */
+    public List<FactoredLoad> given() {
+        return given;
     }
 
     /** Whether a load that is not zero acts on this freedom. */

@@ -33,6 +33,7 @@ public final class PlateModel {
     private static final double NEAR_ITS_OWN = 2;
 
     final PlateStiffness stiffness;
+    final StableCases stableCases;
 
     private final PreparedMember member;
     private final Function<StripSection.Detail, StripSection> cut;
@@ -124,6 +125,7 @@ public final class PlateModel {
                 .orElseThrow(() -> tooLarge("The member is too large for the plate model, with its " + walls.size()
                         + " walls and its length, supports and stiffeners. Analyse a shorter part of it"));
         stiffness = new PlateStiffness(new PlateMesh(member, layout, nodes));
+        stableCases = new StableCases(this, member.project().cases());
     }
 
     private static InputException tooLarge(String reasonAndRemedy) {

@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import org.bimoment.core.member.Buckling;
 import org.bimoment.core.member.StabilityEffect;
 import org.bimoment.core.member.internal.PreparedMember;
-import org.bimoment.core.member.internal.algebra.SymmetricBand;
 import org.bimoment.core.member.internal.algebra.Vectors;
 import org.bimoment.core.member.internal.loads.ResolvedLoads;
 import org.bimoment.core.member.internal.solution.BucklingMode;
@@ -100,13 +99,17 @@ final class PlateResponse implements Response {
     @Override
     public Optional<Solution> secondOrder() {
         GeometricMatrix geometric = prestress.matrix();
-if (!isClearlyStable(1, geometric) && !isBelowBuckling(1)) { return Optional.empty(); }
-double[] start = withBow(geometric);
-double[] forces = stiffness.mesh.sum(geometric.pushes(start));
-return stiffness.iterate(geometric, forces)
-.or(() -> stiffness.factorise(1, geometric).map(exact -> stiffness.solve(exact, forces)))
-.map(change -> firstOrder.plus(first, new Equilibrium(stiffness, change, geometric.pushes(Vectors.plus(start, 1, change)))));
-}
+        if (!isClearlyStable(1, geometric) && !isBelowBuckling(1)) {
+            return Optional.empty();
+        }
+        double[] start = withBow(geometric);
+        double[] forces = stiffness.mesh.sum(geometric.pushes(start));
+        return stiffness
+                .iterate(geometric, forces)
+                .or(() -> stiffness.factorise(1, geometric).map(exact -> stiffness.solve(exact, forces)))
+                .map(change -> firstOrder.plus(
+                        first, new Equilibrium(stiffness, change, geometric.pushes(Vectors.plus(start, 1, change)))));
+    }
 
     /** Adds the initial bow to the first-order movement. It has the lowest mode that is not local, on the side toward which the loads push that. */
     private double[] withBow(GeometricMatrix geometric) {
@@ -170,16 +173,23 @@ return stiffness.iterate(geometric, forces)
     @Override
     public boolean withstands(double factor) {
         // The design codes ask of modes that are not local, which a factorisation cannot tell from the others.
-        return (effect == StabilityEffect.ALL
-                        && isClearlyStable(factor, prestress.matrix()))
+        return (effect == StabilityEffect.ALL && isClearlyStable(factor, prestress.matrix()))
                 || isBelowBuckling(factor);
     }
 
     /** Whether a factorisation at a higher multiple of the loads, and the scan for short waves, leave no doubt that the member withstands this one. */
-private boolean isClearlyStable(double factor, GeometricMatrix geometric) {
-return stiffness.factorise(LocalBuckling.PLAIN_EXCESS * factor, geometric).isPresent()
-&& (effect != StabilityEffect.ALL || model.scan().below(LocalBuckling.MARGIN * factor, prestress).isEmpty());
-}
+    private boolean isClearlyStable(double factor, GeometricMatrix geometric) {
+        if (effect == StabilityEffect.ALL && model.stableCases.prove(factor, given.given())) {
+            return true;
+        }
+        return stiffness
+                        .factorise(LocalBuckling.PLAIN_EXCESS * factor, geometric)
+                        .isPresent()
+                && (effect != StabilityEffect.ALL
+                        || model.scan()
+                                .below(LocalBuckling.MARGIN * factor, prestress)
+                                .isEmpty());
+    }
 
     private boolean isBelowBuckling(double factor) {
         return buckling().filter(found -> found.factor() <= factor).isEmpty();
