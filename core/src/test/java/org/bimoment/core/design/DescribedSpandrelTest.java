@@ -246,10 +246,11 @@ class DescribedSpandrelTest {
         assertThat(remedies).extracting(Remedy::kind).containsExactly(Remedy.Kind.values());
         for (Remedy remedy : remedies) {
             assertThat(remedy.lightest()).as(remedy.kind().title()).isPresent();
-            assertThat(Review.of(ProjectFile.parse(ProjectFile.text(remedy.adopt(project))))
-                            .verdict())
-                    .as(remedy.kind().title())
-                    .isEqualTo(Check.Status.PASS);
+            Review adopted = Review.of(ProjectFile.parse(ProjectFile.text(remedy.adopt(project))));
+            assertThat(adopted.verdict()).as(remedy.kind().title()).isEqualTo(Check.Status.PASS);
+            assertThat(remedy.lightest().orElseThrow().review().checks())
+                    .extracting(Check::key)
+                    .isEqualTo(adopted.checks().stream().map(Check::key).toList());
         }
         assertThat(few.shapes()
                         .subList(

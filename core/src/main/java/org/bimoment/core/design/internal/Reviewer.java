@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.analysis.internal.Lazy;
 import org.bimoment.core.design.Check;
 import org.bimoment.core.design.DescribedSpandrel;
 import org.bimoment.core.design.Review;
@@ -18,7 +20,6 @@ import org.bimoment.core.design.internal.eurocode.EurocodeRules;
 import org.bimoment.core.design.internal.loading.LimitState;
 import org.bimoment.core.design.internal.loading.ListedCombinations;
 import org.bimoment.core.design.internal.loading.Loadings;
-import org.bimoment.core.design.internal.loading.SolvedVariant;
 import org.bimoment.core.design.internal.loading.Variant;
 import org.bimoment.core.design.internal.rules.CheckName;
 import org.bimoment.core.design.internal.rules.ConnectionTorqueRule;
@@ -48,6 +49,12 @@ public final class Reviewer {
     private final Optional<SpandrelDescription> described;
     private final double mostEnumerated;
     private final Optional<String> withoutPlates;
+    private final ServiceRules service;
+
+    /** The searches that were begun for sizing, and which a review takes up. */
+    private final Map<LimitState, WorstCaseSearch> begun = new EnumMap<>(LimitState.class);
+
+    private final Supplier<List<Check>> toeStages;
     private boolean searched;
 
     /**
@@ -90,6 +97,10 @@ public final class Reviewer {
         this.mostEnumerated = mostEnumerated;
         this.withoutPlates = withoutPlates;
         described = DescribedSpandrel.of(analysis.project());
+        service = new ServiceRules(context);
+        toeStages = Lazy.of(() -> described
+                .map(spandrel -> new ToeRules(context, spandrel).byStage())
+                .orElse(List.of()));
     }
 
     public Review review(boolean withForces) {
@@ -97,27 +108,13 @@ public final class Reviewer {
     }
 
     private Review review(Optional<ForceExtremes> forces) {
-        ServiceRules service = new ServiceRules(context);
-        Map<LimitState, List<Rule>> rules = new EnumMap<>(Map.of(
-                LimitState.STRENGTH,
-                strengthRules(),
-                LimitState.SERVICE,
-                serviceRules(),
-                LimitState.LIVE_LOAD,
-                service.underLiveLoad()));
-        Optional<Finding> unknownLiveLoad = service.unknownLiveLoad();
-        rules.entrySet()
-                .removeIf(entry -> entry.getValue().isEmpty()
-                        || (entry.getKey() == LimitState.LIVE_LOAD && unknownLiveLoad.isPresent()));
         List<Check> checks = new ArrayList<>();
-        for (Map.Entry<LimitState, List<Rule>> entry : rules.entrySet()) {
-            LimitState state = entry.getKey();
-            WorstCaseSearch search = new WorstCaseSearch(
-                    loadings,
-                    state,
-                    new ElasticStability(context),
-                    entry.getValue(),
-                    forces.filter(any -> state == LimitState.STRENGTH));
+        for (LimitState state : LimitState.values()) {
+            if (!isChecked(state)) {
+                continue;
+            }
+            WorstCaseSearch search =
+                    state == LimitState.STRENGTH && forces.isPresent() ? newSearch(state, forces) : search(state);
             if (isSearched(state)) {
                 searched = true;
                 search.search();
@@ -129,15 +126,34 @@ public final class Reviewer {
             }
             search.governing().forEach(found -> checks.add(toCheck(found)));
         }
-        described.ifPresent(spandrel -> checks.addAll(new ToeRules(context, spandrel).byStage()));
+        checks.addAll(toeStages.get());
         Stream.of(
-                        unknownLiveLoad,
+                        service.unknownLiveLoad(),
                         unavailableDistortion(),
                         SizeLimits.check(context),
                         described.flatMap(spandrel -> SpandrelRemarks.geometry(spandrel, context.units)))
                 .flatMap(Optional::stream)
                 .forEach(finding -> checks.add(finding.toCheck("", context.units)));
         return finish(checks, forces.map(ForceExtremes::result).orElse(List.of()));
+    }
+
+    private boolean isChecked(LimitState state) {
+        return state != LimitState.LIVE_LOAD
+                || (!service.underLiveLoad().isEmpty()
+                        && service.unknownLiveLoad().isEmpty());
+    }
+
+    private WorstCaseSearch search(LimitState state) {
+        return begun.computeIfAbsent(state, any -> newSearch(state, Optional.empty()));
+    }
+
+    private WorstCaseSearch newSearch(LimitState state, Optional<ForceExtremes> forces) {
+        List<Rule> rules = switch (state) {
+            case STRENGTH -> strengthRules();
+            case SERVICE -> serviceRules();
+            case LIVE_LOAD -> service.underLiveLoad();
+        };
+        return new WorstCaseSearch(loadings, state, new ElasticStability(context), rules, forces);
     }
 
     private boolean isSearched(LimitState state) {
@@ -159,32 +175,28 @@ public final class Reviewer {
     }
 
     private List<Rule> serviceRules() {
-        List<Rule> rules = new ArrayList<>(new ServiceRules(context).underAllLoads());
+        List<Rule> rules = new ArrayList<>(service.underAllLoads());
         described.ifPresent(spandrel -> rules.add(new ToeRules(context, spandrel)::underAllLoads));
         rules.add(new SeatRules(context, described).inService());
         return rules;
     }
 
-    /**
-     * Whether some finding under the heaviest loads is not checked, or is a failure that passes a test. It stops at the first, so it rules a shape out far
-     * more quickly than a review does.
-     */
-    public boolean failsAtOnce(Predicate<Finding> counts) {
-        for (LimitState state : List.of(LimitState.SERVICE, LimitState.STRENGTH)) {
-            List<Rule> rules = state == LimitState.SERVICE ? serviceRules() : strengthRules();
-            for (Variant variant : loadings.heaviest(state)) {
-                SolvedVariant solved = loadings.solve(variant, state);
-                if (!solved.isStable()
-                        || rules.stream()
-                                .map(rule -> rule.apply(solved))
-                                .anyMatch(found -> found.filter(each -> each.status() == Check.Status.NOT_CHECKED
-                                                || (each.status() == Check.Status.FAIL && counts.test(each)))
-                                        .isPresent())) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    /** Whether the heaviest loads of a limit state leave the member unstable, a rule not checked, or a failure that passes a test. */
+    public boolean failsUnderHeaviest(LimitState state, Predicate<Finding> counts) {
+        return search(state).anyFails(loadings.heaviest(state), counts);
+    }
+
+    /** The review without the forces on the supports, if it passes. It stops at the first failure, and looks first where one is likeliest. */
+    public Optional<Review> reviewIfPassing() {
+        boolean fails = toeStages.get().stream().anyMatch(check -> check.status() == Check.Status.FAIL)
+                || Stream.of(LimitState.SERVICE, LimitState.STRENGTH)
+                        .anyMatch(state -> failsUnderHeaviest(state, any -> true)
+                                || (!isSearched(state)
+                                        && search(state)
+                                                .anyFails(Variant.withoutFractions(loadings.all(state)), any -> true)));
+        return fails
+                ? Optional.empty()
+                : Optional.of(review(false)).filter(review -> review.verdict() == Check.Status.PASS);
     }
 
     private Optional<Finding> unavailableDistortion() {

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bimoment.core.design.Check;
@@ -52,6 +54,9 @@ final class WorstCaseSearch {
     private final Map<Rule, Governing> worst = new HashMap<>();
     private final Map<Rule, Map<Variant, Optional<Finding>>> tried = new HashMap<>();
 
+    /** What {@link #anyFails} has solved. It is recorded only in its turn, so that a tie falls as it does in any other review. */
+    private final Map<Variant, Solved> ahead = new ConcurrentHashMap<>();
+
     /**
      * Prepares a search.
      *
@@ -65,6 +70,35 @@ final class WorstCaseSearch {
         this.stability = stability;
         this.rules = rules;
         this.forces = forces;
+    }
+
+    /** Whether one of some variants is unstable, leaves a rule not checked, or has a failure that passes a test. It stops at the first. */
+    boolean anyFails(List<Variant> variants, Predicate<Finding> counts) {
+        Predicate<Finding> stops = found -> found.status() == Check.Status.NOT_CHECKED
+                || (found.status() == Check.Status.FAIL && counts.test(found));
+        List<Variant> fresh =
+                variants.stream().filter(variant -> !ahead.containsKey(variant)).toList();
+        // The heaviest loads are few, and the first of them fails most often, so that trying the next meanwhile would
+        // be wasted.
+        return (fresh.size() > 2 && loadings.usePlates() ? fresh.parallelStream() : fresh.stream())
+                .anyMatch(variant -> fails(variant, stops));
+    }
+
+    private boolean fails(Variant variant, Predicate<Finding> stops) {
+        SolvedVariant solved = loadings.solve(variant, state);
+        if (stability.apply(solved).isPresent()) {
+            return true;
+        }
+        Map<Rule, Optional<Finding>> findings = new HashMap<>(Map.of(stability, Optional.empty()));
+        for (Rule rule : rules) {
+            Optional<Finding> found = rule.apply(solved);
+            if (found.filter(stops).isPresent()) {
+                return true;
+            }
+            findings.put(rule, found);
+        }
+        ahead.put(variant, new Solved(variant, solved.name(), findings, List.of()));
+        return false;
     }
 
     void enumerate() {
@@ -173,6 +207,11 @@ final class WorstCaseSearch {
     }
 
     private Solved solve(Variant variant, List<Rule> wanted, boolean withForces) {
+        Solved known = ahead.get(variant);
+        if (known != null) {
+            // Two combinations can give the same loads, and the name is that of the one asked for.
+            return new Solved(variant, loadings.name(variant), known.findings, known.forces);
+        }
         SolvedVariant solved = loadings.solve(variant, state);
         Optional<Finding> unstable = stability.apply(solved);
         Map<Rule, Optional<Finding>> findings = new HashMap<>();

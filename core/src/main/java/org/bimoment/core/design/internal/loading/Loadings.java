@@ -182,7 +182,7 @@ public final class Loadings {
     }
 
     /** Says how a variant differs from its combination, as in "1.2D + 1.6L, live on span 2 only". */
-    private String name(Variant variant) {
+    public String name(Variant variant) {
         List<String> absent = new ArrayList<>();
         List<String> low = new ArrayList<>();
         List<String> clauses = new ArrayList<>(List.of(variant.scenario.name()));

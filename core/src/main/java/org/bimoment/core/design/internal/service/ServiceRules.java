@@ -68,6 +68,11 @@ public final class ServiceRules {
         return List.of(this::twist, this::flangeTwist, this::deflection, this::lateralDeflection, this::movement);
     }
 
+    /** Those of them that limit how far the member sags. */
+    public List<Rule> ofSag() {
+        return List.of(this::deflection, this::movement);
+    }
+
     /** The rule for live load alone, if the user has set a limit for it. */
     public List<Rule> underLiveLoad() {
         return limit(LIVE).isSet() ? List.of(variant -> vertical(LIVE, variant)) : List.of();

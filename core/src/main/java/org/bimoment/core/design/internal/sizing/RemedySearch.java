@@ -13,16 +13,18 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bimoment.core.analysis.Analysis;
-import org.bimoment.core.design.Check;
 import org.bimoment.core.design.DescribedSpandrel;
 import org.bimoment.core.design.Remedy;
 import org.bimoment.core.design.Review;
 import org.bimoment.core.design.Sizing;
 import org.bimoment.core.design.SpandrelDetail;
 import org.bimoment.core.design.internal.Reviewer;
+import org.bimoment.core.design.internal.loading.LimitState;
 import org.bimoment.core.design.internal.loading.Loadings;
+import org.bimoment.core.design.internal.rules.Finding;
 import org.bimoment.core.design.internal.spandrel.SpandrelLoads;
 import org.bimoment.core.design.internal.spandrel.SpandrelMember;
 import org.bimoment.core.model.InputException;
@@ -35,8 +37,7 @@ import org.bimoment.core.section.catalogue.Catalogue;
 import org.bimoment.core.units.DisplayUnits;
 
 /**
- * Finds the lightest shape for a described spandrel, and for each remedy. Shapes are tried in order of their assembly's weight. The
- * beam model and then the plate model rule most of them out under the heaviest loads, and the first that is left is checked in full.
+ * Finds the lightest shape for a described spandrel, and for each remedy. Shapes are tried in order of their assembly's weight. Their sag, the beam model and then the plate model rule most of them out under the heaviest loads, and those that are left are checked in full.
  */
 public final class RemedySearch {
     private static final Set<String> TUBES = Set.of("HSS", "RHS", "SHS", "CFRHS", "CFSHS");
@@ -123,12 +124,14 @@ public final class RemedySearch {
                 ? List.of(project.units().isMetric() ? "RHS" : "HSS")
                 : Sizing.families(project);
         DisplayUnits units = DisplayUnits.of(project.units());
+        SagScreen sag = new SagScreen(project, described);
         Optional<Sizing.Candidate> lightest = ShapeSearch.shapes(
                         project.withDesign(project.design().withFamilies(families)), catalogue, new ShapeSwap(project))
                 .stream()
                 .map(described::withBeam)
                 .filter(each -> SpandrelMember.problems(each).isEmpty()
-                        && new SpandrelDetail(each).faults(units).isEmpty())
+                        && new SpandrelDetail(each).faults(units).isEmpty()
+                        && !sag.rulesOut(each))
                 .map(each -> Map.entry(each, weight(project, each)))
                 .sorted(Map.Entry.comparingByValue())
                 .map(each -> confirmed(each.getKey()).map(review -> candidate(project, each.getKey(), review)))
@@ -146,14 +149,16 @@ public final class RemedySearch {
         }
         try {
             Analysis analysis = Analysis.onDemand(SpandrelMember.of(project, described));
-            boolean fails = reviewer(analysis.rigid())
-                            .failsAtOnce(found ->
-                                    ShapeSearch.carriesOver(found.name().key(), found.severity()))
-                    || reviewer(analysis).failsAtOnce(any -> true);
-            return fails
-                    ? Optional.empty()
-                    : Optional.of(Reviewer.review(analysis, false))
-                            .filter(review -> review.verdict() == Check.Status.PASS);
+            Reviewer asBeam = reviewer(analysis.rigid());
+            Predicate<Finding> carriesOver =
+                    found -> ShapeSearch.carriesOver(found.name().key(), found.severity());
+            if (!analysis.usesPlates() || asBeam.failsUnderHeaviest(LimitState.SERVICE, carriesOver)) {
+                return Optional.empty();
+            }
+            Reviewer asPlates = reviewer(analysis);
+            boolean fails = asPlates.failsUnderHeaviest(LimitState.SERVICE, any -> true)
+                    || asBeam.failsUnderHeaviest(LimitState.STRENGTH, carriesOver);
+            return fails ? Optional.empty() : asPlates.reviewIfPassing();
         } catch (InputException e) {
             if (e.problems().stream()
                     .anyMatch(problem -> problem.path().startsWith("material")

@@ -55,7 +55,7 @@ public final class ShapeSearch {
     /** The checks that the plate model may pass although the beam model does not. */
     private static final Set<String> SPARED_BY_PLATES = Set.of("webBending");
     /** Elsewhere the plate model is not kinder than the beam model by more than this ratio. */
-    private static final double MARGIN = 1.05;
+    static final double MARGIN = 1.05;
 
     private final Project project;
     private final Review present;
