@@ -39,10 +39,10 @@ public final class Lanczos {
         }
     }
 
-    private final SymmetricBand k;
+    private final int size;
     private final SymmetricBand.Cholesky factor;
     private final UnaryOperator<double[]> pushes;
-    private final boolean[] fixed;
+    
     /** The basis, which is orthonormal under K, and each of its vectors times K. */
     private final List<double[]> basis = new ArrayList<>();
 
@@ -52,17 +52,12 @@ public final class Lanczos {
     private int steps;
     private boolean finished;
 
-    /** Takes K, its Cholesky factor, the product with −G, and the unknowns that are held at zero. */
-    public Lanczos(SymmetricBand k, SymmetricBand.Cholesky factor, UnaryOperator<double[]> pushes, boolean[] fixed) {
-        this.k = k;
-        this.factor = factor;
-        this.pushes = pushes;
-        this.fixed = fixed;
-        append(new Random(1).doubles(k.size, -1, 1).toArray());
+    /** Takes the number of unknowns, the Cholesky factor of K and the product with −G. */
+public Lanczos(int size, SymmetricBand.Cholesky factor, UnaryOperator<double[]> pushes) { this.size = size; this.factor = factor; this.pushes = pushes;
+        append(new Random(1).doubles(size, -1, 1).toArray());
     }
 
-    /** The lowest positive root. A Cholesky factor just below it, for which G is needed as a matrix, proves that none was missed. */
-    public Optional<Eigenpair> lowest(SymmetricBand g) {
+    /** The lowest positive root. A Cholesky factor just below it, which needs the matrices and the unknowns that are held at zero, proves that none was missed. */ public Optional<Eigenpair> lowest(SymmetricBand k, SymmetricBand g, boolean[] fixed) {
         double disproved = Double.POSITIVE_INFINITY;
         while (!finished) {
             for (Estimate best : advance().stream().limit(1).toList()) {
@@ -104,13 +99,7 @@ public final class Lanczos {
         return found;
     }
 
-    /** A first estimate of the lowest positive root, which is never below it; infinite if none has shown itself. */
-    public double estimate() {
-        return advance().stream()
-                .mapToDouble(each -> 1 / each.reciprocal)
-                .findFirst()
-                .orElse(Double.POSITIVE_INFINITY);
-    }
+    
 
     /** Takes a few more steps, and gives the estimates of the positive roots from the lowest up. */
     private List<Estimate> advance() {
@@ -161,13 +150,13 @@ public final class Lanczos {
         }
         double[] movement = factor.solve(force);
         double norm = Math.sqrt(Math.max(0, Vectors.dot(movement, force)));
-        basis.add(Vectors.plus(new double[k.size], 1 / norm, movement));
-        forces.add(Vectors.plus(new double[k.size], 1 / norm, force));
+        basis.add(Vectors.times(1 / norm, movement));
+        forces.add(Vectors.times(1 / norm, force));
         return norm;
     }
 
     private Eigenpair pair(Estimate estimate) {
-        double[] vector = new double[k.size];
+        double[] vector = new double[size];
         for (int j = 0; j < estimate.coordinates.length; j++) {
             double[] each = basis.get(j);
             for (int i = 0; i < vector.length; i++) {

@@ -1,5 +1,7 @@
 package org.bimoment.core.member.internal.algebra;
 
+import java.util.Random;
+
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 
@@ -211,4 +213,19 @@ final class PanelCholesky implements SymmetricBand.Cholesky {
                     (own[ROWS * k] * x0 + own[ROWS * k + 1] * x1) + (own[ROWS * k + 2] * x2 + own[ROWS * k + 3] * x3);
         }
     }
+
+/** This is the factor times a vector of independent normal numbers. */
+@Override public double[] randomForce(Random random) {
+double[] normal = new double[reciprocals.length];
+Arrays.setAll(normal, row -> random.nextGaussian());
+double[] force = new double[size];
+for (int row = 0; row < size; row++) {
+double[] own = panels[row / ROWS];
+int start = starts[row / ROWS];
+double sum = reciprocals[row] == 0 ? 0 : normal[row] / reciprocals[row];
+for (int column = start; column < row; column++) { sum += own[ROWS * (column - start) + row % ROWS] * normal[column]; }
+force[row] = sum;
+}
+return force;
+}
 }

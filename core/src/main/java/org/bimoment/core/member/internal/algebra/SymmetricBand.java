@@ -1,5 +1,7 @@
 package org.bimoment.core.member.internal.algebra;
 
+import java.util.Random;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -138,6 +140,9 @@ public final class SymmetricBand {
 
     public interface Cholesky {
         double[] solve(double[] right);
+
+/** A random force whose movement is equally likely to lie in any direction, when lengths are measured by their energy. */
+double[] randomForce(Random random);
     }
 
     /** Four running sums let the processor overlap the additions, which with one sum would each wait for the last. */

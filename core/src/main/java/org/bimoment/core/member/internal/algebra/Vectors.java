@@ -13,7 +13,9 @@ public final class Vectors {
         return sum;
     }
 
-    /** Adds factor × a bᵀ to the matrix. */
+    public static double[] times(double factor, double[] a) { return plus(new double[a.length], factor, a); }
+
+/** Adds factor × a bᵀ to the matrix. */
     public static void addProduct(double[][] matrix, double factor, double[] a, double[] b) {
         for (int i = 0; i < a.length; i++) {
             for (int j = 0; a[i] != 0 && j < b.length; j++) {

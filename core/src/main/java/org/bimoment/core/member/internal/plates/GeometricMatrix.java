@@ -1,5 +1,7 @@
 package org.bimoment.core.member.internal.plates;
 
+import org.bimoment.core.member.internal.algebra.RootBound;
+
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.bimoment.core.member.internal.algebra.Constraints;
@@ -32,7 +34,7 @@ final class GeometricMatrix {
 
     /** The forces −G u with which the stresses push each element further, once the member has the shape u. */
     double[][] pushes(double[] shape) {
-        double[][] forces = mesh.times(elements, Vectors.plus(new double[shape.length], -1, shape));
+        double[][] forces = mesh.times(elements, Vectors.times(-1, shape));
         arms.forEach(arm ->
                 arm.turn.addTo(forces[arm.element], -arm.stiffness * arm.turn.at(shape, arm.element * mesh.perNode)));
         return forces;
@@ -53,7 +55,8 @@ final class GeometricMatrix {
 
     /** A search for the low roots of K + λG. */
     Lanczos roots() {
-        return new Lanczos(
-                stiffness.matrix, stiffness.factor, this::reducedPushes, stiffness.supports.constraints.fixed());
-    }
+        return new Lanczos(mesh.size, stiffness.factor, this::reducedPushes); }
+
+/** A test that there are no roots below a given one. */
+RootBound bound() { return new RootBound(stiffness.factor, this::reducedPushes); }
 }

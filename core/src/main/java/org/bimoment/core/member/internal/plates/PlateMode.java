@@ -48,7 +48,7 @@ final class PlateMode implements BucklingMode {
         GeometricMatrix geometric = prestress.matrix();
         return geometric
                 .roots()
-                .lowest(geometric.band())
+                .lowest(stiffness.band(), geometric.band(), stiffness.supports.constraints.fixed())
                 .map(root -> new PlateMode(stiffness, root.value(), root.vector()));
     }
 

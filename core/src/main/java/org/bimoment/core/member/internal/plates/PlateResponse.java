@@ -177,14 +177,13 @@ final class PlateResponse implements Response {
                 || isBelowBuckling(factor);
     }
 
-    /** Whether a factorisation at a higher multiple of the loads, and the scan for short waves, leave no doubt that the member withstands this one. */
+    /** Whether the mesh's stability at a higher multiple of the loads, and the scan for short waves, leave no doubt that the member withstands this one. */
     private boolean isClearlyStable(double factor, GeometricMatrix geometric) {
         if (effect == StabilityEffect.ALL && model.stableCases.prove(factor, given.given())) {
             return true;
         }
-        return stiffness
-                        .factorise(LocalBuckling.PLAIN_EXCESS * factor, geometric)
-                        .isPresent()
+        double higher = LocalBuckling.PLAIN_EXCESS * factor;
+return (geometric.bound().excludes(higher) || stiffness.factorise(higher, geometric).isPresent())
                 && (effect != StabilityEffect.ALL
                         || model.scan()
                                 .below(LocalBuckling.MARGIN * factor, prestress)

@@ -28,8 +28,7 @@ final class PlateStiffness {
     final List<PlateBracing> bracing;
     final PlateSupports supports;
 
-    /** The matrix in the variables of the constraints. */
-    final SymmetricBand matrix;
+    /** The factor of the matrix in the variables of the constraints. */
 
     final SymmetricBand.Cholesky factor;
 
@@ -59,11 +58,7 @@ final class PlateStiffness {
 
         starts = findStarts();
         elements = mesh.matrices(this::integrate);
-        matrix = mesh.assemble(elements, newMatrix());
-        supports.holds.stream()
-                .filter(hold -> hold.spring() > 0)
-                .forEach(hold -> matrix.addSquare(hold.spring(), hold.movement()));
-        supports.constraints.reduceInPlace(matrix);
+        SymmetricBand matrix = band();
 
         factor = matrix.factorise(0, matrix, supports.constraints.fixed())
                 .orElseThrow(
@@ -104,7 +99,14 @@ final class PlateStiffness {
         return first;
     }
 
-    SymmetricBand newMatrix() {
+    /** K in the variables of the constraints. It is large and seldom needed again, so it is assembled on each call. */
+SymmetricBand band() {
+SymmetricBand matrix = mesh.assemble(elements, newMatrix());
+supports.holds.stream().filter(hold -> hold.spring() > 0).forEach(hold -> matrix.addSquare(hold.spring(), hold.movement()));
+return supports.constraints.reduceInPlace(matrix);
+}
+
+SymmetricBand newMatrix() {
         return new SymmetricBand(starts);
     }
 
@@ -162,7 +164,7 @@ final class PlateStiffness {
 
     /** The factor of this stiffness plus a multiple of a geometric one; empty if the member is then unstable. */
     Optional<SymmetricBand.Cholesky> factorise(double multiple, GeometricMatrix geometric) {
-        return matrix.factorise(multiple, geometric.band(), supports.constraints.fixed());
+        return band().factorise(multiple, geometric.band(), supports.constraints.fixed());
     }
 
     /** The work that the stresses do in each strip of an element. */

@@ -1,5 +1,8 @@
 package org.bimoment.core.member.internal.plates;
 
+import java.util.stream.DoubleStream;
+import org.bimoment.core.member.internal.algebra.RootBound;
+
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,19 +19,19 @@ import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadCase;
 
 /**
- * Proves many combinations stable with one factorisation for each load case. G is linear in the loads, and a weighted mean of positive
+ * Shows many combinations to be stable with one test of each load case. G is linear in the loads, and a weighted mean of positive
  * definite matrices is positive definite. So if case i alone withstands cᵢ times its loads, factors fᵢ ≥ 0 are withstood whenever
  * Σ fᵢ / cᵢ ≤ 1, as in Dunkerley's formula. Several threads may share it.
  */
 final class StableCases {
-    /** The first few sets of loads are left to their own factorisations, since a member often has no others. */
+    /** The first few sets of loads are left to their own tests, since a member often has no others. */
     private static final int PROVED_ONE_BY_ONE = 2;
 
     /** No higher multiple is proved. At this one a case takes up about a twentieth of the sum. */
     private static final double HIGHEST = 30;
 
-    /** The multiple that is tried is this share of the estimated buckling factor, which may be too high. */
-    private static final double OF_THE_ESTIMATE = 0.55;
+    /** Each multiple that is tried is this share of the one before. */
+private static final double STEP = 0.85;
 
     private final PlateModel model;
     private final List<LoadCase> cases;
@@ -45,7 +48,7 @@ final class StableCases {
 
     /** Whether the cases prove that the member clearly withstands a multiple of some loads. False says nothing of its stability. */
     boolean prove(double multiple, List<FactoredLoad> loads) {
-        if (asked.incrementAndGet() <= PROVED_ONE_BY_ONE) {
+if (asked.incrementAndGet() <= PROVED_ONE_BY_ONE) {
             return false;
         }
         return factors(loads).filter(factors -> multiple * sum(factors) <= 1).isPresent();
@@ -91,22 +94,14 @@ final class StableCases {
         }
     }
 
-    /** A multiple of one case that passes the same two tests as any loads that are clearly stable; 0 if the attempt fails. */
+    /** A multiple of one case that passes the same two tests as any loads that are clearly stable; 0 if it is near to buckling by itself. */
     private double multiple(LoadCase loadCase) {
         PlateStiffness stiffness = model.stiffness;
         PlateLoads loads =
                 new PlateLoads(stiffness.mesh, ResolvedLoads.of(loadCase.loads(), stiffness.mesh.member.length()));
         Prestress prestress = new Prestress(Equilibrium.atFirstOrder(stiffness, loads), loads, StabilityEffect.ALL);
-        GeometricMatrix geometric = prestress.matrix();
-        double tried = Math.min(HIGHEST, OF_THE_ESTIMATE * geometric.roots().estimate());
-        double multiple = model.scan().below(LocalBuckling.MARGIN * tried, prestress).stream()
-                .mapToDouble(zone -> zone.factor() / LocalBuckling.MARGIN)
-                .min()
-                .orElse(tried);
-        return stiffness
-                        .factorise(LocalBuckling.PLAIN_EXCESS * multiple, geometric)
-                        .isPresent()
-                ? multiple
-                : 0;
+        RootBound bound = prestress.matrix().bound();
+double multiple = DoubleStream.iterate(HIGHEST, each -> each > 1, each -> STEP * each).filter(each -> bound.excludes(LocalBuckling.PLAIN_EXCESS * each)).findFirst().orElse(0);
+return multiple == 0 ? 0 : model.scan().below(LocalBuckling.MARGIN * multiple, prestress).stream().mapToDouble(zone -> zone.factor() / LocalBuckling.MARGIN).min().orElse(multiple);
     }
 }
