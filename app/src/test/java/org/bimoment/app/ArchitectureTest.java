@@ -113,6 +113,9 @@ class ArchitectureTest {
                         "SpandrelDetail",
                         "DescribedSpandrel",
                         "MovementPreset",
+                        "OffsetRig",
+                        "OffsetReadings",
+                        "ZeroTwist",
                         "Remedy");
     }
 

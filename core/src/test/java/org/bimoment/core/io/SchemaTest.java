@@ -46,7 +46,7 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"whole", "loading", "member", "parts", "spandrel", "job"})
+    @ValueSource(strings = {"whole", "loading", "member", "parts", "spandrel", "job", "rig"})
     void theSchemaAndTheReaderRefuseTheSameMisspeltKeys(String file) throws IOException {
         String text = Files.readString(Path.of("src/test/resources/format-1-" + file + ".bimoment"));
         Schema schema = schema();
@@ -77,6 +77,7 @@ class SchemaTest {
                 + Files.readString(MemberInputsTest.MEMBER)
                 + Files.readString(TitleBlockTest.JOB)
                 + Files.readString(CataloguePartsTest.CRANE)
+                + Files.readString(Path.of("src/test/resources/format-1-rig.bimoment"))
                 + Files.readString(Path.of("src/test/resources/format-1-spandrel.bimoment"));
         assertThat(Pattern.compile("\"(\\w+)\": \\{\"\\$ref")
                         .matcher(Files.readString(Path.of("../src-dist/bimoment-1.schema.json")))

@@ -1,5 +1,7 @@
 package org.bimoment.core.io.internal.project;
 
+import org.bimoment.core.model.OffsetRig;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -35,7 +37,7 @@ public final class LabJson {
     private LabJson() {}
 
     static Lab read(JsonInput input, FileUnits units) {
-        input.only("case", "stepsAre", "arm", "steps", "instruments", "tolerances", "fit", "readings");
+        input.only("case", "stepsAre", "arm", "steps", "instruments", "tolerances", "fit", "readings", "shearCentre");
         StepKind kind = stepKind(input, "stepsAre");
         Map<Tolerance, Double> tolerances = new EnumMap<>(Tolerance.class);
         input.find("tolerances").ifPresent(given -> {
@@ -55,7 +57,8 @@ public final class LabJson {
                 input.list("instruments", instrument -> instrument(instrument, units)),
                 tolerances,
                 Set.copyOf(input.list("fit", unknown -> unknown.oneOf(List.of(Unknown.values()), Unknown::key))),
-                input.list("readings", LabJson::series));
+                input.list("readings", LabJson::series))
+                .withOffsetRig(input.find("shearCentre").map(rig -> offsetRig(rig, units)).orElse(OffsetRig.NONE));
     }
 
     static void write(Lab lab, ObjectNode node, JsonOutput out) {
@@ -86,6 +89,9 @@ public final class LabJson {
                 .forEach((tolerance, value) ->
                         out.put(node.withObjectProperty("tolerances"), tolerance.key(), value, tolerance.measure()));
         lab.unknowns().forEach(unknown -> node.withArrayProperty("fit").add(unknown.key()));
+        if (!lab.offsetRig().equals(OffsetRig.NONE)) {
+            write(lab.offsetRig(), node.putObject("shearCentre"), out);
+        }
         for (Series series : lab.readings()) {
             ObjectNode item = node.withArrayProperty("readings")
                     .addObject()
@@ -191,6 +197,29 @@ public final class LabJson {
                     numbers.build().toArray());
         } catch (QuantityException e) {
             throw input.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static OffsetRig offsetRig(JsonInput input, FileUnits units) {
+        input.only("firstDial", "secondDial", "rows");
+        return new OffsetRig(
+                input.get("firstDial").text(),
+                input.get("secondDial").text(),
+                input.list("rows", row -> new OffsetRig.Row(
+                        row.only("offset", "load", "first", "second").get("offset").quantity(Measure.LENGTH, units),
+                        row.get("load").quantity(Measure.SMALL_FORCE, units),
+                        row.find("first").map(value -> value.quantity(Measure.LENGTH, units)).orElse(null),
+                        row.find("second").map(value -> value.quantity(Measure.LENGTH, units)).orElse(null))));
+    }
+
+    private static void write(OffsetRig rig, ObjectNode node, JsonOutput out) {
+        ArrayNode rows = node.put("firstDial", rig.firstDial()).put("secondDial", rig.secondDial()).putArray("rows");
+        for (OffsetRig.Row row : rig.rows()) {
+            ObjectNode item = rows.addObject();
+            out.put(item, "offset", row.offset(), Measure.LENGTH);
+            out.put(item, "load", row.load(), Measure.SMALL_FORCE);
+            out.put(item, "first", row.first(), Measure.LENGTH);
+            out.put(item, "second", row.second(), Measure.LENGTH);
         }
     }
 }
