@@ -21,6 +21,7 @@ record Example(String name, Audience audience, String workspace, String sentence
             new Example("curved-balcony", Audience.ENGINEER, "Analyse", "A quarter circle in plan, which the curve alone twists."),
             new Example("zee-purlin", Audience.ENGINEER, "Analyse", "A Z bends sideways under gravity, and a rod holds it back."),
             new Example("solid-extrusion", Audience.ENGINEER, "Section", "A hollow rail that is too irregular for thin-wall theory."),
+            new Example("shear-centre-rig", Audience.INSTRUCTOR, "Lab", "Two dial gauges find where a weight does not twist it. The readings are simulated."),
             new Example("lab-cantilever", Audience.INSTRUCTOR, "Lab", "Weights on an arm twist an aluminium I, with an instrument of each kind."),
             new Example("continuous-channel", Audience.INSTRUCTOR, "Analyse", "A load on the web misses the shear centre, so the beam twists."),
             new Example("box-cantilever", Audience.INSTRUCTOR, "Analyse", "A closed cell carries torque by shear flow, and hardly warps."),

@@ -44,7 +44,7 @@ import org.bimoment.core.units.Measure;
  */
 public final class Plan {
     /** From here on, a tenth of the major-axis moment acts about the minor axis. */
-    private static final double LARGE_TWIST = 0.1;
+    static final double LARGE_TWIST = 0.1;
 
     /** The left side of a jump is read this share of the length before it. */
     private static final double SIDE_STEP = 1e-9;

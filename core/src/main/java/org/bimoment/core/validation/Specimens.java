@@ -36,7 +36,8 @@ public final class Specimens {
             "lab-cantilever",
             "solid-extrusion",
             "neis-distortion",
-            "catalogue-beam");
+            "catalogue-beam",
+            "shear-centre-rig");
 
     private Specimens() {}
 
