@@ -71,7 +71,8 @@ public record BeamFigure(
     public static Figure thumbnail(Solid solid) {
         BeamFigure whole = new BeamFigure(
                 List.of(solid), Camera.of(Lesson.Angle.OBLIQUE), Lesson.Colour.STRESS, 1, 1, false, OptionalDouble.empty());
-        return (pen, width, height) -> whole.beam(pen, solid, whole.scale(), false, width, height);
+        // The margin is for the name of a torque at the right end.
+        return (pen, width, height) -> whole.beam(pen, solid, whole.scale(), false, width - 20, height);
     }
 
     @Override

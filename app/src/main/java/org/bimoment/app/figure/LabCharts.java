@@ -1,5 +1,9 @@
 package org.bimoment.app.figure;
 
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.bimoment.core.lab.ZeroTwist;
+
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -210,5 +214,29 @@ public record LabCharts(Plan plan, Agreement agreement, Optional<Scatter> scatte
 
     private DisplayUnits units() {
         return DisplayUnits.of(plan.project().units());
+    }
+
+    /** The twist against the offset of the load. Readings under smaller loads are scaled up to the largest. */
+    public static Chart zeroTwist(ZeroTwist test, DisplayUnits units) {
+        double load = test.force().value();
+        BiFunction<Double, Double, Point2D> point = (offset, twist) ->
+                new Point2D.Double(units.convert(offset, Measure.LENGTH), units.convert(twist, Measure.ANGLE));
+        Function<ZeroTwist.Line, List<Point2D>> drawn = line -> test.steps().stream()
+                .map(step -> step.row().offset())
+                .sorted()
+                .map(offset -> point.apply(offset, line.twist(offset, load)))
+                .toList();
+        Chart chart = new Chart(
+                        "Twist at " + units.input(load, Measure.SMALL_FORCE),
+                        "deg, against the offset",
+                        (test.findsY() ? "y, " : "z, ") + units.symbol(Measure.LENGTH),
+                        units)
+                .add("Predicted", Chart.Style.LINE, 0, drawn.apply(test.predicted()));
+        test.measured().ifPresent(line -> chart.add("Fitted", Chart.Style.LINE, 1, drawn.apply(line))
+                .add("No twist at " + units.text(line.zero(), Measure.LENGTH), Chart.Style.HOLLOW, 3, List.of(point.apply(line.zero(), 0.0))));
+        return chart.add("Read", Chart.Style.POINTS, 1, test.steps().stream()
+                .filter(step -> step.measured().isPresent())
+                .map(step -> point.apply(step.row().offset(), step.measured().getAsDouble() * load / step.row().load()))
+                .toList());
     }
 }

@@ -1,5 +1,8 @@
 package org.bimoment.app.ui;
 
+import org.bimoment.core.model.Lab;
+import org.bimoment.app.ui.state.Laboratory;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -160,5 +163,22 @@ class LabWindowTest extends WindowTestBase {
         clickOn(node(Node.class, "Sheet to print…"));
         settle();
         assertThat(pdf()).contains("Test sheet", "T bottom", "250 lb/ft");
+        setUpARigAndFindTheShearCentre();
+    }
+
+    /** The twists are as 3 to −1 at offsets of −40 and 0 mm, so there is none at −10 mm. */
+    private void setUpARigAndFindTheShearCentre() throws IOException {
+        interact(() -> window.session.document().open(Specimens.read("shear-centre-rig").withLab(Lab.NONE), Optional.empty()));
+        tab("Shear centre");
+        clickOn(node(Node.class, "Set up the rig"));
+        settle();
+        assertThat(project().lab().offsetRig().rows()).hasSize(5);
+        Files.writeString(folder.resolve("beam.csv"), "offset [mm],load [N],D1 [mm],D2 [mm]\n-40,20,2,-1\n0,20,0,");
+        clickOn(node(Node.class, "Import…"));
+        settle();
+        enter("lab.shearCentre.rows[1].second", "1");
+        waitUntil(() -> stage.getScene().lookup("#shear-centre") instanceof TableGrid grid
+                && grid.table().rows().contains(List.of("From the readings", "-10.00")));
+        assertThat(Laboratory.name(0).set(project(), "Near").lab().offsetRig().firstDial()).isEqualTo("Near");
     }
 }

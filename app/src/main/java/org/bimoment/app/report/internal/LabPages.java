@@ -1,5 +1,10 @@
 package org.bimoment.app.report.internal;
 
+import org.bimoment.app.table.internal.ZeroTwistTables;
+import org.bimoment.core.lab.ZeroTwist;
+import org.bimoment.core.model.OffsetRig;
+import org.bimoment.core.units.DisplayUnits;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -76,6 +81,9 @@ final class LabPages {
         if (!plan.channels().isEmpty()) {
             pages.caption("Predictions");
             steps(plan, false);
+        }
+        if (!project.lab().offsetRig().equals(OffsetRig.NONE)) {
+            shearCentre(tables.units());
         }
         pages.caption("What matters most");
         pages.table(tables.ranking(scatter), 0.5, -0.2, -0.3);
@@ -189,6 +197,20 @@ final class LabPages {
             pages.table(tables.fit(fit), 0.6, -0.4);
             pages.table(tables.residuals(fit.summaries()), 0.36, -0.16, -0.16, -0.16, -0.16);
             remarks(fit.remarks());
+        } catch (InputException e) {
+            pages.text(e.problems().get(0).message());
+        }
+    }
+
+    private void shearCentre(DisplayUnits units) throws IOException {
+        pages.caption("Shear centre from two dial gauges");
+        try {
+            ZeroTwist test = ZeroTwist.of(project);
+            ZeroTwistTables tables = new ZeroTwistTables(test, units);
+            pages.table(tables.centre(), 0.6, -0.4);
+            remarks(test.remarks());
+            pages.figure(LabCharts.zeroTwist(test, units), 200);
+            pages.table(tables.twists(), 0.25, -0.25, -0.25, -0.25);
         } catch (InputException e) {
             pages.text(e.problems().get(0).message());
         }

@@ -1,10 +1,13 @@
 package org.bimoment.app.ui.lab;
 
+import org.bimoment.core.model.OffsetRig;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
@@ -40,21 +43,33 @@ public final class LabWorkspace implements Workspace {
     private final RigPane rig;
     private final LabResultsPanel findings;
     private final VBox notices = Controls.styled(new VBox(), "notices");
+    private final OffsetRigPanel offsets;
+    private final ZeroTwistPane zeroTwist;
+    private final BorderPane usualResults = new BorderPane();
+    private final Tab readingsTab;
+    private final Tab offsetsTab;
     private List<?> noticed = List.of();
+    private int opening = -1;
 
     public LabWorkspace(Session session, Laboratory laboratory, FileDialogs dialogs) {
         this.session = session;
         this.laboratory = laboratory;
         findings = new LabResultsPanel(session, laboratory);
+        offsets = new OffsetRigPanel(session, dialogs);
+        zeroTwist = new ZeroTwistPane(session.document(), this::reveal);
         panels = List.of(
                 new InstrumentsPanel(session, laboratory, dialogs),
                 new StepsPanel(session, dialogs),
-                new ReadingsPanel(session, dialogs, this::preview));
+                new ReadingsPanel(session, dialogs, this::preview),
+                offsets);
+        readingsTab = new Tab("Readings", panels.get(2));
+        offsetsTab = new Tab("Shear centre", offsets);
         inputs.getTabs()
                 .addAll(List.of(
                         new Tab("Instruments", panels.get(0)),
                         new Tab("Steps", panels.get(1)),
-                        new Tab("Readings", panels.get(2))));
+                        readingsTab, offsetsTab));
+        inputs.getStyleClass().add("four-tabs");
         inputs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         rig = new RigPane(
                 session.document(), laboratory, () -> inputs.getSelectionModel().select(0));
@@ -70,10 +85,11 @@ public final class LabWorkspace implements Workspace {
         VBox.setVgrow(rig, Priority.ALWAYS);
         rig.setMinHeight(0);
         work.setLeft(Controls.styled(inputs, "side", "left"));
-        work.setCenter(new VBox(rig, scroll));
-        work.setRight(Controls.styled(new StackPane(findings), "side", "right"));
+        usualResults.setCenter(new VBox(rig, scroll));
+        usualResults.setRight(Controls.styled(new StackPane(findings), "side", "right"));
         work.setMinSize(0, 0);
         view.getChildren().add(work);
+        offsetsTab.selectedProperty().addListener(unused -> refresh());
         laboratory.onChange(() -> {
             if (view.getScene() != null) {
                 refresh();
@@ -93,6 +109,31 @@ public final class LabWorkspace implements Workspace {
 
     @Override
     public void refresh() {
+        if (opening != session.document().openings()) {
+            opening = session.document().openings();
+            if (hasOffsetRig()) {
+                inputs.getSelectionModel().select(offsetsTab);
+            }
+        }
+        inputs.pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), showsOffsetRig());
+        work.setCenter(showsOffsetRig() ? zeroTwist : usualResults);
+        if (showsOffsetRig()) {
+            offsets.refresh();
+            zeroTwist.refresh();
+        } else {
+            refreshUsualResults();
+        }
+    }
+
+    private boolean hasOffsetRig() {
+        return !session.document().project().lab().offsetRig().equals(OffsetRig.NONE);
+    }
+
+    private boolean showsOffsetRig() {
+        return offsetsTab.isSelected() && hasOffsetRig();
+    }
+
+    private void refreshUsualResults() {
         laboratory.follow();
         panels.forEach(FormPanel::refresh);
         rig.refresh();
@@ -138,7 +179,11 @@ public final class LabWorkspace implements Workspace {
 
     @Override
     public void take(Path file) {
-        inputs.getSelectionModel().selectLast();
+        if (showsOffsetRig()) {
+            offsets.take(() -> ReadingsTable.read(file));
+            return;
+        }
+        inputs.getSelectionModel().select(readingsTab);
         preview(String.valueOf(file.getFileName()), () -> ReadingsTable.read(file));
     }
 

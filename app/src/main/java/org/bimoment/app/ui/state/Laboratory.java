@@ -1,5 +1,9 @@
 package org.bimoment.app.ui.state;
 
+import org.bimoment.core.model.OffsetRig;
+import org.bimoment.app.ui.state.internal.OffsetRigs;
+import java.util.function.UnaryOperator;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -143,8 +147,7 @@ public final class Laboratory {
         };
         Point top = new Point(extent.left() + across * extent.width(), extent.top());
         double resolution =
-                kind == Instrument.Kind.DIAL && !document.project().units().isMetric()
-                        ? 0.0000254
+                kind == Instrument.Kind.DIAL ? OffsetRigs.dialResolution(document.project())
                         : kind.usualResolution();
         Instrument placed = new Instrument(name, kind, x, snapped(kind, x, top), Direction.DOWN, 0, resolution);
         document.edit("place " + name, INSTRUMENTS.change(old -> Edits.plus(old, placed)));
@@ -184,7 +187,12 @@ public final class Laboratory {
                                             .get(old.channels().indexOf(each.channel())))
                             : each)
                     .toList();
-            return item.set(project.withLab(project.lab().withReadings(readings)), old.withName(name));
+            OffsetRig rig = project.lab().offsetRig();
+            UnaryOperator<String> follow = dial -> !dial.isEmpty() && dial.equals(old.name()) ? name : dial;
+            Lab renamed = project.lab()
+                    .withReadings(readings)
+                    .withOffsetRig(rig.withDials(follow.apply(rig.firstDial()), follow.apply(rig.secondDial())));
+            return item.set(project.withLab(renamed), old.withName(name));
         });
     }
 
