@@ -12,6 +12,15 @@ import java.util.stream.Collectors;
 public final class DisplayUnits {
     private static final int SHOWN_DIGITS = 4;
     private static final int EDITED_DIGITS = 7;
+    private static final Plain BRIEF = new Plain(-3, 6);
+    private static final Plain EDITED = new Plain(-5, 8);
+
+    /** Pounds and inches make large numbers of ordinary things, such as 29,000,000 psi. */
+    private static final Plain POUNDS = new Plain(-3, 9);
+
+    /** The powers of ten between which a number is printed with no exponent. */
+    private record Plain(int lowest, int highest) {}
+
     private static final Map<String, Unit> UNITS = Arrays.stream(UnitSystem.values())
             .flatMap(system -> Arrays.stream(Measure.values()).map(measure -> measure.symbol(system)))
             .distinct()
@@ -57,7 +66,7 @@ public final class DisplayUnits {
         BigDecimal rounded = unit(measure).fromSi(value, SHOWN_DIGITS);
         return print(
                 value == 0 ? rounded : rounded.setScale(rounded.scale() + SHOWN_DIGITS - rounded.precision()),
-                true,
+                system == UnitSystem.LB_IN && measure != Measure.RATIO ? POUNDS : BRIEF,
                 measure != Measure.RATIO);
     }
 
@@ -68,12 +77,12 @@ public final class DisplayUnits {
 
     /** As many figures as were typed, up to seven, without the unit. */
     public String editable(double value, Measure measure) {
-        return print(unit(measure).fromSi(value, EDITED_DIGITS), false, false);
+        return print(unit(measure).fromSi(value, EDITED_DIGITS), EDITED, false);
     }
 
     /** A round number on an axis, without trailing zeros. */
     public String tick(double number) {
-        return print(Unit.ONE.fromSi(number, EDITED_DIGITS), true, true);
+        return print(Unit.ONE.fromSi(number, EDITED_DIGITS), BRIEF, true);
     }
 
     /** As many figures as were typed and the unit, for quoting an input. */
@@ -110,9 +119,9 @@ public final class DisplayUnits {
         return requireNonNull(UNITS.get(symbol(measure)));
     }
 
-    private String print(BigDecimal number, boolean brief, boolean grouped) {
+    private String print(BigDecimal number, Plain plain, boolean grouped) {
         int exponent = number.precision() - number.scale() - 1;
-        if (number.signum() != 0 && (exponent < (brief ? -3 : -5) || exponent > (brief ? 6 : 8))) {
+        if (number.signum() != 0 && (exponent < plain.lowest || exponent > plain.highest)) {
             return number.scaleByPowerOfTen(-exponent).toPlainString().replace('.', decimalMark) + "e" + exponent;
         }
         StringBuilder text = new StringBuilder(number.abs().toPlainString().replace('.', decimalMark));
