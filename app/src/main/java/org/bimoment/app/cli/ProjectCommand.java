@@ -76,7 +76,7 @@ abstract class ProjectCommand implements Runnable {
         sections.forEach((name, section) -> {
             out().println("Section \"" + name + "\": "
                     + Notation.name(section.section().shape()));
-            print(SectionTable.all(section, units, true));
+            print(SectionTable.all(section, units, false));
             section.solid().ifPresent(solid -> {
                 out().println("  " + SolidTables.note(solid, units));
                 print(SolidTables.beside(section, solid, units));

@@ -17,7 +17,7 @@ import org.bimoment.core.model.Freedom;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
-import org.bimoment.core.units.UnitSystem;
+
 
 /** The peaks, reactions and other results of one case or combination, as rows of text. */
 public final class ResultTables {
@@ -146,7 +146,7 @@ public final class ResultTables {
                     shown,
                     quantity -> number(result.value(quantity, station), quantity)));
         }
-        return new Table(row("x", shown, quantity -> Notation.symbol(quantity, UnitSystem.N_MM)), rows);
+        return new Table(row("x", shown, quantity -> Notation.symbol(quantity, units.system())), rows);
     }
 
     /** The actions and movements of one cross-section. */

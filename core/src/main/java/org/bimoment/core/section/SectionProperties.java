@@ -185,7 +185,7 @@ public final class SectionProperties {
             if (!Double.isFinite(value) || value < 0 || (value == 0 && !mayBeZero)) {
                 throw new InputException(
                         path + "." + constant.key(),
-                        "The " + constant.noun() + " " + constant.key() + " must be "
+                        "The " + constant.noun() + " must be "
                                 + (mayBeZero ? "0 or more." : "more than 0."));
             }
         });
@@ -200,7 +200,7 @@ public final class SectionProperties {
                 .isPresent()) {
             throw new InputException(
                     path + (section.overrides().containsKey(Constant.IZ) ? ".Iz" : ".Iy"),
-                    "With these second moments Iy·Iz is not above Iyz², which no section can have. Give them about the horizontal and vertical axes, not the principal ones.");
+                    "The two second moments multiply to no more than the square of the product moment, which no section can have. Give them about the horizontal and vertical axes, not the principal ones.");
         }
         if (section.overrides().isEmpty()) {
             return;
