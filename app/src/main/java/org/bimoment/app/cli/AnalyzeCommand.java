@@ -151,7 +151,7 @@ final class AnalyzeCommand extends ProjectCommand {
             Optional.of(MethodTables.webBending(result, units))
                     .filter(web -> !web.rows().isEmpty())
                     .ifPresent(this::print);
-            methods.forEach(each -> print(each, Worked.of(each, analysis, name), units));
+            methods.forEach(each -> print(each, Worked.of(each, analysis, name), result, units));
             print(tables.reactions());
             List<Station> listed = stations.apply(result);
             print(tables.along(listed));
@@ -162,12 +162,12 @@ final class AnalyzeCommand extends ProjectCommand {
         });
     }
 
-    private void print(HandMethod hand, Worked worked, DisplayUnits units) {
+    private void print(HandMethod hand, Worked worked, CaseResult result, DisplayUnits units) {
         out().println("  " + hand.title());
         Stream.concat(Stream.of(worked.obstacle()), worked.notes().stream())
                 .filter(note -> !note.isEmpty())
                 .forEach(note -> out().println("  " + note));
-        print(MethodTables.of(hand, worked, units));
+        print(MethodTables.of(hand, worked, result, units));
         worked.chart().ifPresent(chart -> print(MethodTables.rigidities(chart, units)));
     }
 

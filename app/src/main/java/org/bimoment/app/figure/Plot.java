@@ -162,7 +162,7 @@ public record Plot(
             return "Plates";
         }
         if (alone) {
-            return solved.project().options().secondOrder() ? "Second order" : "Exact";
+            return solved.project().options().secondOrder() ? "Second order" : Notation.model(solved.result());
         }
         return Notation.symbol(quantity, solved.units().system());
     }

@@ -13,8 +13,17 @@ import org.bimoment.core.units.Measure;
 public final class MethodTables {
     private MethodTables() {}
 
-    /** Each result, beside the exact one where the method has such rows. */
+    /** The same as the table for a result, with a heading that fits any model. */
     public static Table of(HandMethod method, Worked worked, DisplayUnits units) {
+        return of(method, worked, "Analysis", units);
+    }
+
+    /** Each of the method's values, beside that of the analysis where it has one. */
+    public static Table of(HandMethod method, Worked worked, CaseResult result, DisplayUnits units) {
+        return of(method, worked, Notation.model(result), units);
+    }
+
+    private static Table of(HandMethod method, Worked worked, String model, DisplayUnits units) {
         boolean compared = worked.rows().stream().anyMatch(row -> row.exact().isPresent());
         String own = switch (method) {
             case SLOTTED -> "Thesis";
@@ -25,7 +34,7 @@ public final class MethodTables {
             return Table.EMPTY;
         }
         return new Table(
-                compared ? List.of("", "Exact", own, "Diff.") : List.of("", own),
+                compared ? List.of("", model, own, "Diff.") : List.of("", own),
                 worked.rows().stream().map(row -> cells(row, compared, units)).toList());
     }
 

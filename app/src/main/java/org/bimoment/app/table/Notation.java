@@ -1,5 +1,7 @@
 package org.bimoment.app.table;
 
+import org.bimoment.core.analysis.CaseResult;
+
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -80,6 +82,14 @@ public final class Notation {
 
     private static String crossSection(boolean plates) {
         return plates ? "the plate model, whose walls bend and shear" : "a rigid cross-section";
+    }
+
+    /** The heading of a result's curve or column, where another method's stands beside it. */
+    public static String model(CaseResult result) {
+        if (result.plates().isPresent()) {
+            return "Plates";
+        }
+        return result.isExact() ? "Exact" : "Beam model";
     }
 
     /** The buckling factor of one loading, if the project asks for it. */

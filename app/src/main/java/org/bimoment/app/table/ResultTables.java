@@ -66,7 +66,7 @@ public final class ResultTables {
                         .orElse(List.of(name, exact, units.number(peak.x(), Measure.SPAN))));
             });
         }
-        String model = result.plates().isPresent() ? "Plates" : "Exact";
+        String model = Notation.model(result);
         return new Table(
                 hand.isPresent() ? List.of("Peak", model, "L–J", "Diff.") : List.of("Peak", model, atX()), rows);
     }

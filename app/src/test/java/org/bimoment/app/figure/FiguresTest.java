@@ -1,5 +1,10 @@
 package org.bimoment.app.figure;
 
+import org.bimoment.core.validation.Specimens;
+import org.bimoment.app.table.MethodTables;
+import org.bimoment.core.model.HandMethod;
+import org.bimoment.core.model.Options;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -79,5 +84,15 @@ class FiguresTest {
         Plot plot = sheet(Examples.all().get(2), PlotKind.TWIST).plots().get(0);
         assertThat(plot.curves()).hasSize(1);
         assertThat(plot.note()).contains("does not apply", "I shape");
+    }
+
+    @Test
+    void onlyAClosedFormIsHeadedExact() {
+        Project braced = Specimens.read("kicker-spandrel").withOptions(Options.NONE);
+        assertThat(sheet(braced, PlotKind.TWIST).plots().get(0).curves().get(0).name()).isEqualTo("Beam model");
+        assertThat(sheet(braced, PlotKind.TWIST).solved().tables().comparison().header()).contains("Beam model");
+        Solved plates = sheet(Specimens.read("neis-distortion").withMethod(HandMethod.NEIS_PLATE)).solved();
+        assertThat(MethodTables.of(HandMethod.NEIS_PLATE, plates.worked(), plates.result(), plates.units()).header())
+                .contains("Plates");
     }
 }

@@ -252,6 +252,11 @@ public final class CaseResult {
                 .orElse(OptionalDouble.empty());
     }
 
+    /** Whether it is in closed form. A result of the general beam model or the plate model is not. */
+    public boolean isExact() {
+        return solution.isExact();
+    }
+
     /** The peak over the whole member, from the solution itself. Empty unless every segment gives the quantity. */
     public Optional<Peak> peak(Quantity quantity) {
         return peaks.computeIfAbsent(quantity, this::findPeak);

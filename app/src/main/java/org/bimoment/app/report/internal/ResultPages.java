@@ -95,7 +95,7 @@ final class ResultPages {
                         symbols.get(i) + ", " + Notation.unit(shown.get(i).measure(), units)));
         boolean buckling = project.options().buckling();
         if (buckling) {
-            header.add("Buckles at");
+            header.add("Buckling factor");
         }
         List<List<String>> rows = new ArrayList<>();
         for (String name : project.loadingNames()) {
@@ -110,7 +110,7 @@ final class ResultPages {
             if (buckling) {
                 row.add(analysis.buckling(name)
                         .map(found -> units.number(found.factor(), Measure.RATIO) + " ×")
-                        .orElse("never"));
+                        .orElse("no buckling"));
             }
             rows.add(row);
         }
@@ -188,7 +188,7 @@ final class ResultPages {
         }
         if (project.method() != HandMethod.LYSE_JOHNSTON) {
             pages.caption(project.method().title());
-            pages.table(MethodTables.of(project.method(), solved.worked(), units), 0.4, -0.2, -0.2, -0.2);
+            pages.table(MethodTables.of(project.method(), solved.worked(), solved.result(), units), 0.4, -0.2, -0.2, -0.2);
             pages.aside(solved.worked().obstacle()
                     + String.join(" ", solved.worked().notes()));
         }

@@ -23,7 +23,7 @@ import org.bimoment.core.model.HandMethod;
 /** The choice of hand method, and its results beside the exact ones. */
 final class MethodPane extends VBox {
     private static final String LYSE_JOHNSTON_NOTES = """
-            Lyse–Johnston's shear stresses allow for the thicker junction of web and flange. The exact ones are for the walls away from it.
+            Lyse–Johnston's shear stresses allow for the thicker junction of web and flange. The analysis gives those of the walls away from it.
 
             ψ is the twist; ft and fb are the normal stresses from warping and bending; st and sv the web's shear from torque and \
             shear force; sf and sq the flange's shear from torque and from its lateral force Vq.""";

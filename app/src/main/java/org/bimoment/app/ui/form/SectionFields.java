@@ -253,7 +253,7 @@ public final class SectionFields {
             rows.add(form.choice(
                     "Method",
                     List.of(false, true),
-                    solid -> solid ? "Solid, exact" : "Thin-wall theory",
+                    solid -> solid ? "Solid, by elements" : "Thin-wall theory",
                     Lens.section(name).then(".method", Section::solid, Section::withSolid)));
         }
         // The checks take plastic moduli only for a standard shape.

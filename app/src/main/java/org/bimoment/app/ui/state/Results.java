@@ -21,7 +21,7 @@ public record Results(Solved solved, List<Plot> plots, Table comparison, Table p
         HandMethod method = analysis.project().method();
         Table comparison = method == HandMethod.LYSE_JOHNSTON
                 ? solved.tables().comparison()
-                : MethodTables.of(method, solved.worked(), solved.units());
+                : MethodTables.of(method, solved.worked(), solved.result(), solved.units());
         Table peaks = solved.tables().peaks(false);
         Stream<List<String>> buckling = !analysis.project().options().buckling()
                 ? Stream.empty()
