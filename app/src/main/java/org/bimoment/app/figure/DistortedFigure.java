@@ -59,13 +59,13 @@ public record DistortedFigure(CaseResult result, double x, DisplayUnits units) i
         double sag = scale * station.vertical().deflection();
         view.drawMaterial(
                 pen,
-                section.outline().stream()
+                section.picture().stream()
                         .map(loop -> divided(loop, section.extent().size() / 24)
                                 .map(at -> Deformation.moved(distorted, at, scale))
                                 .map(at -> new Point(at.y(), at.z() - sag))
                                 .toList())
                         .toList());
-        section.outline()
+        section.picture()
                 .forEach(loop -> pen.stroke(
                         view.polygon(loop), Palette.faint(pen.palette().muted(), 0.55), Pen.dashed(0.7, 3, 3)));
         plates.topTwist(x)

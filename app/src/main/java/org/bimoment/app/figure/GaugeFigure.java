@@ -36,7 +36,7 @@ public record GaugeFigure(SectionProperties section, List<Instrument> instrument
             return;
         }
         SectionView view = view(width, height);
-        view.drawMaterial(pen, section.outline());
+        view.drawMaterial(pen, section.picture());
         Marks.draw(pen, view, section);
         Rectangle2D frame = new Rectangle2D.Double(2, 2, width - 4, height - 4);
         List<Integer> order = IntStream.range(0, instruments.size())

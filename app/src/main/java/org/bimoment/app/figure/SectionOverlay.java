@@ -37,7 +37,7 @@ public record SectionOverlay(SectionProperties section, SectionDiagram diagram, 
         WallDiagram ordinates = new WallDiagram(view, section.centroid(), largest, ORDINATE);
         values.ifPresent(field -> ordinates.draw(
                 pen, shape.walls(), diagram.isDirected() ? (wall, at) -> Math.abs(field.at(wall, at)) : field));
-        view.drawMaterial(pen, section.outline());
+        view.drawMaterial(pen, section.picture());
         shape.centreLine().stream()
                 .filter(WallField::isLink)
                 .forEach(link -> pen.stroke(

@@ -90,7 +90,7 @@ public record SectionSketch(SectionProperties section, List<Load.Directed> force
                 SectionView.fit(Extent.of(shown), new Rectangle2D.Double(24, 32, width - 24 - 84, height - 32 - 46));
         Rectangle2D frame = new Rectangle2D.Double(2, 2, width - 4, height - 20);
         Rectangle2D box = view.polygon(shown.subList(0, 2)).getBounds2D();
-        view.drawMaterial(pen, section.outline());
+        view.drawMaterial(pen, section.picture());
         double keyRow = height - 24;
         if (!held.isEmpty()) {
             Marks.diamond(

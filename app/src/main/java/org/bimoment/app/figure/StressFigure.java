@@ -129,7 +129,7 @@ public final class StressFigure implements Figure {
             double larger = Math.abs(right) > (1 + SAME_STRESS) * Math.abs(left) ? right : left;
             return signed ? larger : Math.abs(larger);
         });
-        drawn.drawMaterial(pen, shape.outline());
+        drawn.drawMaterial(pen, shape.picture());
         double largest = signed ? peak.value() : Math.abs(peak.value());
         WallField near = shape.nearestWall(peak.point());
         label(pen, frame, diagram.ordinate(near, near.fractionAt(peak.point()), largest));

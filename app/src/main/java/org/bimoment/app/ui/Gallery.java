@@ -78,7 +78,7 @@ final class Gallery {
         SectionProperties section = analysis.stretches().get(0).whole();
         return (pen, width, height) -> {
             SectionView.fit(section.extent(), new Rectangle2D.Double(10, 20, SECTION_WIDTH - 20, height - 40))
-                    .drawMaterial(pen, section.outline());
+                    .drawMaterial(pen, section.picture());
             pen.inset(beam, SECTION_WIDTH, 0, width - SECTION_WIDTH, height);
         };
     }

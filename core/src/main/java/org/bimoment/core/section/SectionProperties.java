@@ -356,6 +356,11 @@ public final class SectionProperties {
         return thinWall == null ? List.of() : thinWall.outline();
     }
 
+    /** The outline for drawing. It differs only for drawn walls, whose corners are mitred. */
+    public List<List<Point>> picture() {
+        return solid != null || thinWall == null ? outline() : thinWall.picture();
+    }
+
     /** Where a force acts, in the section's coordinates. */
     public Point locate(LoadPoint at) {
         if (at instanceof Point point) {

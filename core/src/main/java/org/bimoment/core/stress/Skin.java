@@ -54,8 +54,9 @@ public record Skin(List<List<Node>> loops) {
         }
         if (section.section().shape() instanceof Shape.Walls && section.solid().isEmpty()) {
             List<WallField> walls = section.thinWall().orElseThrow().walls();
+            List<List<Point>> mitred = section.picture();
             return new Skin(IntStream.range(0, walls.size())
-                    .mapToObj(i -> divided(section.outline().get(i), size).stream()
+                    .mapToObj(i -> divided(mitred.get(i), size).stream()
                             .map(point -> new Node(
                                     point, walls.get(i).omega(walls.get(i).fractionAt(point), 0)))
                             .toList())

@@ -1,5 +1,7 @@
 package org.bimoment.app.figure.internal;
 
+import org.bimoment.core.section.SectionProperties;
+
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
@@ -53,7 +55,7 @@ public record HeldPointFigure(MemberProfile.Cut cut, Support support, DisplayUni
             return;
         }
         SectionView view = view(width, height);
-        view.drawMaterial(pen, cut.outline());
+        view.drawMaterial(pen, cut.properties().map(SectionProperties::picture).orElse(cut.outline()));
         cut.properties().ifPresent(section -> Marks.draw(pen, view, section));
         Point held = support.at();
         if (held != null) {

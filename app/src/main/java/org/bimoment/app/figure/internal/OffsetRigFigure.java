@@ -28,7 +28,7 @@ public record OffsetRigFigure(ZeroTwist test) implements Figure {
         SectionView view = SectionView.fit(
                 Extent.of(Stream.concat(Stream.of(loaded, dials), section.outline().stream()).flatMap(List::stream).toList()),
                 new Rectangle2D.Double(50, 24, width - 100, height - 64));
-        view.drawMaterial(pen, section.outline());
+        view.drawMaterial(pen, section.picture());
         pen.stroke(view.line(dials.get(0), dials.get(1)), pen.palette().muted(), Pen.solid(1.6));
         pen.stroke(view.line(loaded.get(0), loaded.get(loaded.size() - 1)), pen.palette().muted(), Pen.solid(1.6));
         Direction pull = test.force().direction();

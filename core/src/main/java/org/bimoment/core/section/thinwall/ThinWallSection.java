@@ -238,7 +238,12 @@ public final class ThinWallSection {
         return outline;
     }
 
-    /** The same loops with their true arcs. */
+    /** The same loops for drawing, in which drawn walls meet in mitres where the theory's rectangles leave a notch. */
+    public List<List<Point>> picture() {
+        return template == null ? Mitres.of(walls, outline) : outline;
+    }
+
+    /** The loops of {@link #outline} with their true arcs. */
     public List<List<Vertex>> loops() {
         return template == null
                 ? outline.stream()
