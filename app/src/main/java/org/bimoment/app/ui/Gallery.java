@@ -1,5 +1,8 @@
 package org.bimoment.app.ui;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import org.bimoment.app.figure.SectionView;
 import org.bimoment.core.section.SectionProperties;
 import java.awt.geom.Rectangle2D;
@@ -41,8 +44,10 @@ final class Gallery {
     private final Stage owner;
     private final WaysIn ways;
     private final Executor worker = Workers.oneThread();
+    private final List<Scheduler<Project, Figure>> drawings = new ArrayList<>();
 
-    Gallery(Stage owner, WaysIn ways) {
+    /** It serves once: on closing it stops its pictures and calls {@code closed}, so that its solved examples can be let go. */
+    Gallery(Stage owner, WaysIn ways, Runnable closed) {
         this.owner = owner;
         this.ways = ways;
         TabPane pages = new TabPane();
@@ -63,6 +68,10 @@ final class Gallery {
         stage.setTitle("Examples");
         stage.getIcons().setAll(owner.getIcons());
         stage.setScene(scene);
+        stage.setOnHidden(event -> {
+            drawings.forEach(Scheduler::clear);
+            closed.run();
+        });
         InitialSizeGuard.keep(stage);
     }
 
@@ -99,6 +108,7 @@ final class Gallery {
                 new Scheduler<>("The picture", (input, progress) -> picture(input), worker, Platform::runLater);
         drawing.onChange(() -> drawing.value().ifPresent(picture::show));
         drawing.follow(project);
+        drawings.add(drawing);
         Label sentence = Controls.styled(new Label(example.sentence()), "hint");
         sentence.setWrapText(true);
         VBox face = new VBox(2, picture, Controls.styled(new Label(project.title()), "heading"), sentence);

@@ -177,7 +177,7 @@ final class MainWindow {
 
     private void showGallery() {
         if (gallery == null) {
-            gallery = new Gallery(stage, ways);
+            gallery = new Gallery(stage, ways, () -> gallery = null);
         }
         gallery.show();
     }

@@ -113,6 +113,8 @@ public final class LabWorkspace implements Workspace {
             opening = session.document().openings();
             if (hasOffsetRig()) {
                 inputs.getSelectionModel().select(offsetsTab);
+            } else if (offsetsTab.isSelected()) {
+                inputs.getSelectionModel().selectFirst();
             }
         }
         inputs.pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), showsOffsetRig());
