@@ -70,7 +70,13 @@ public record BeamFigure(
     /** One beam with no key or caption, for a small picture. */
     public static Figure thumbnail(Solid solid) {
         BeamFigure whole = new BeamFigure(
-                List.of(solid), Camera.of(Lesson.Angle.OBLIQUE), Lesson.Colour.STRESS, 1, 1, false, OptionalDouble.empty());
+                List.of(solid),
+                Camera.of(Lesson.Angle.OBLIQUE),
+                Lesson.Colour.STRESS,
+                1,
+                1,
+                false,
+                OptionalDouble.empty());
         // The margin is for the name of a torque at the right end.
         return (pen, width, height) -> whole.beam(pen, solid, whole.scale(), false, width - 20, height);
     }

@@ -1,16 +1,14 @@
 package org.bimoment.app.figure;
 
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import org.bimoment.core.lab.ZeroTwist;
-
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bimoment.app.table.Notation;
@@ -20,6 +18,7 @@ import org.bimoment.core.lab.Linearity;
 import org.bimoment.core.lab.Plan;
 import org.bimoment.core.lab.Scatter;
 import org.bimoment.core.lab.Trace;
+import org.bimoment.core.lab.ZeroTwist;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
 
@@ -232,11 +231,24 @@ public record LabCharts(Plan plan, Agreement agreement, Optional<Scatter> scatte
                         (test.findsY() ? "y, " : "z, ") + units.symbol(Measure.LENGTH),
                         units)
                 .add("Predicted", Chart.Style.LINE, 0, drawn.apply(test.predicted()));
-        test.measured().ifPresent(line -> chart.add("Fitted", Chart.Style.LINE, 1, drawn.apply(line))
-                .add("No twist at " + units.text(line.zero(), Measure.LENGTH), Chart.Style.HOLLOW, 3, List.of(point.apply(line.zero(), 0.0))));
-        return chart.add("Read", Chart.Style.POINTS, 1, test.steps().stream()
-                .filter(step -> step.measured().isPresent())
-                .map(step -> point.apply(step.row().offset(), step.measured().getAsDouble() * load / step.row().load()))
-                .toList());
+        test.measured()
+                .ifPresent(line -> chart.add("Fitted", Chart.Style.LINE, 1, drawn.apply(line))
+                        .add(
+                                "No twist at " + units.text(line.zero(), Measure.LENGTH),
+                                Chart.Style.HOLLOW,
+                                3,
+                                List.of(point.apply(line.zero(), 0.0))));
+        return chart.add(
+                "Read",
+                Chart.Style.POINTS,
+                1,
+                test.steps().stream()
+                        .filter(step -> step.measured().isPresent())
+                        .map(step -> point.apply(
+                                step.row().offset(),
+                                step.measured().getAsDouble()
+                                        * load
+                                        / step.row().load()))
+                        .toList());
     }
 }

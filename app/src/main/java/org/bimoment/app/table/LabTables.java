@@ -119,7 +119,8 @@ public record LabTables(Plan plan, DisplayUnits units) {
                         first.inWeb() ? "by web bending, at" : "which starts at",
                         "x = " + units.input(first.x(), Measure.SPAN) + ", " + Notation.point(first.point(), units))));
         rows.add(List.of(
-                "Buckling", reach.buckling().isPresent() ? load(reach.buckling().getAsDouble()) : "not under this loading"));
+                "Buckling",
+                reach.buckling().isPresent() ? load(reach.buckling().getAsDouble()) : "not under this loading"));
         rows.add(List.of(
                 "Twist of 0.1 rad",
                 reach.largeTwist().isPresent() ? load(reach.largeTwist().getAsDouble()) : Table.NONE));

@@ -1,13 +1,12 @@
 package org.bimoment.app.table;
 
-import org.bimoment.core.analysis.CaseResult;
-
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.bimoment.app.internal.BucklingText;
 import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.analysis.CaseResult;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Point;

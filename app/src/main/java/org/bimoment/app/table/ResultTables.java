@@ -18,7 +18,6 @@ import org.bimoment.core.model.Point;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
 
-
 /** The peaks, reactions and other results of one case or combination, as rows of text. */
 public final class ResultTables {
     private static final List<LyseJohnston.Output> COMPARED = List.of(

@@ -1,13 +1,9 @@
 package org.bimoment.app.ui;
 
+import atlantafx.base.theme.Styles;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-
-import org.bimoment.app.figure.SectionView;
-import org.bimoment.core.section.SectionProperties;
-import java.awt.geom.Rectangle2D;
-
-import atlantafx.base.theme.Styles;
 import java.util.concurrent.Executor;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -24,6 +20,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.bimoment.app.figure.BeamFigure;
 import org.bimoment.app.figure.Figure;
+import org.bimoment.app.figure.SectionView;
 import org.bimoment.app.figure.Solid;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.FigureView;
@@ -32,6 +29,7 @@ import org.bimoment.app.ui.state.internal.Scheduler;
 import org.bimoment.app.ui.state.internal.Workers;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.teaching.Exhibit;
 
 /** The window of examples, with a page for each audience. A page's examples are read and solved when it is first shown. */
@@ -83,7 +81,8 @@ final class Gallery {
     /** An example's section, beside its beam twisted under the first loading and coloured by the warping stress. */
     private static Figure picture(Project project) {
         Analysis analysis = Analysis.onDemand(project);
-        Figure beam = BeamFigure.thumbnail(Solid.of(new Exhibit("", analysis, project.loadingNames().get(0))));
+        Figure beam = BeamFigure.thumbnail(
+                Solid.of(new Exhibit("", analysis, project.loadingNames().get(0))));
         SectionProperties section = analysis.stretches().get(0).whole();
         return (pen, width, height) -> {
             SectionView.fit(section.extent(), new Rectangle2D.Double(10, 20, SECTION_WIDTH - 20, height - 40))
@@ -94,8 +93,8 @@ final class Gallery {
 
     private Node page(Audience audience) {
         Button start = Controls.button(audience.wayIn, audience.promise, () -> closeIf(ways.take(audience)));
-        HBox head = Controls.styled(
-                new HBox(Controls.styled(start, Styles.ACCENT), new Label(audience.promise)), "way-in");
+        HBox head =
+                Controls.styled(new HBox(Controls.styled(start, Styles.ACCENT), new Label(audience.promise)), "way-in");
         FlowPane cards = new FlowPane(8, 8);
         audience.examples().forEach(example -> cards.getChildren().add(card(example)));
         return Controls.tab("", head, cards).getContent();

@@ -227,7 +227,13 @@ final class MainWindow {
         });
         return Controls.styled(
                 new HBox(
-                        Menus.build(session, files, settings, HelpMenu.build(stage, settings), this::showGallery, this::quit),
+                        Menus.build(
+                                session,
+                                files,
+                                settings,
+                                HelpMenu.build(stage, settings),
+                                this::showGallery,
+                                this::quit),
                         workspaces,
                         Controls.spacer(),
                         title,

@@ -18,7 +18,6 @@ import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.Theme;
 import org.bimoment.app.ui.state.Defaults;
 import org.bimoment.app.ui.state.Document;
-
 import org.bimoment.app.ui.state.Results;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.app.ui.state.Settings;
@@ -31,9 +30,14 @@ final class Menus {
 
     private Menus() {}
 
-    static MenuBar build(Session session, FileActions files, Settings settings, Menu help, Runnable gallery, Runnable quit) {
+    static MenuBar build(
+            Session session, FileActions files, Settings settings, Menu help, Runnable gallery, Runnable quit) {
         MenuBar bar = new MenuBar(
-                file(session.document(), files, settings, gallery, quit), edit(session), plots(session), view(settings), help);
+                file(session.document(), files, settings, gallery, quit),
+                edit(session),
+                plots(session),
+                view(settings),
+                help);
         bar.setMinWidth(Region.USE_PREF_SIZE);
         return bar;
     }
@@ -102,7 +106,6 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("_Quit", "Shortcut+Q", quit));
         menu.setOnShowing(event -> {
-            
             recent.getItems()
                     .setAll(settings.recent().stream()
                             .map(file -> {

@@ -1,10 +1,5 @@
 package org.bimoment.app.figure;
 
-import org.bimoment.core.validation.Specimens;
-import org.bimoment.app.table.MethodTables;
-import org.bimoment.core.model.HandMethod;
-import org.bimoment.core.model.Options;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,10 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.bimoment.app.table.MethodTables;
 import org.bimoment.app.ui.state.Examples;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.io.ProjectFile;
+import org.bimoment.core.model.HandMethod;
+import org.bimoment.core.model.Options;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.validation.Specimens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -89,10 +88,14 @@ class FiguresTest {
     @Test
     void onlyAClosedFormIsHeadedExact() {
         Project braced = Specimens.read("kicker-spandrel").withOptions(Options.NONE);
-        assertThat(sheet(braced, PlotKind.TWIST).plots().get(0).curves().get(0).name()).isEqualTo("Beam model");
-        assertThat(sheet(braced, PlotKind.TWIST).solved().tables().comparison().header()).contains("Beam model");
-        Solved plates = sheet(Specimens.read("neis-distortion").withMethod(HandMethod.NEIS_PLATE)).solved();
-        assertThat(MethodTables.of(HandMethod.NEIS_PLATE, plates.worked(), plates.result(), plates.units()).header())
+        assertThat(sheet(braced, PlotKind.TWIST).plots().get(0).curves().get(0).name())
+                .isEqualTo("Beam model");
+        assertThat(sheet(braced, PlotKind.TWIST).solved().tables().comparison().header())
+                .contains("Beam model");
+        Solved plates = sheet(Specimens.read("neis-distortion").withMethod(HandMethod.NEIS_PLATE))
+                .solved();
+        assertThat(MethodTables.of(HandMethod.NEIS_PLATE, plates.worked(), plates.result(), plates.units())
+                        .header())
                 .contains("Plates");
     }
 }

@@ -1,9 +1,5 @@
 package org.bimoment.app.ui;
 
-import javafx.scene.control.Button;
-import javafx.scene.control.ToggleButton;
-import org.bimoment.core.validation.Specimens;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -16,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.bimoment.app.figure.Elevation;
@@ -29,6 +27,7 @@ import org.bimoment.app.ui.state.Session;
 import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.validation.Specimens;
 import org.junit.jupiter.api.Test;
 
 class AnalyseWindowTest extends WindowTestBase {

@@ -18,7 +18,6 @@ import org.bimoment.app.table.Glossary;
 import org.bimoment.app.ui.help.Manual;
 import org.bimoment.app.ui.state.Autosave;
 import org.bimoment.app.ui.state.Document;
-
 import org.bimoment.app.ui.state.Settings;
 import org.bimoment.core.io.ProjectFile;
 import org.bimoment.core.units.UnitSystem;

@@ -1,8 +1,5 @@
 package org.bimoment.app.ui;
 
-import org.bimoment.core.model.Lab;
-import org.bimoment.app.ui.state.Laboratory;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -28,8 +25,10 @@ import org.bimoment.app.figure.SectionView;
 import org.bimoment.app.figure.SpanAxis;
 import org.bimoment.app.ui.form.FigureView;
 import org.bimoment.app.ui.form.TableGrid;
+import org.bimoment.app.ui.state.Laboratory;
 import org.bimoment.core.model.Constant;
 import org.bimoment.core.model.Instrument;
+import org.bimoment.core.model.Lab;
 import org.bimoment.core.model.Material;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Project;
@@ -168,7 +167,9 @@ class LabWindowTest extends WindowTestBase {
 
     /** The twists are as 3 to −1 at offsets of −40 and 0 mm, so there is none at −10 mm. */
     private void setUpARigAndFindTheShearCentre() throws IOException {
-        interact(() -> window.session.document().open(Specimens.read("shear-centre-rig").withLab(Lab.NONE), Optional.empty()));
+        interact(() -> window.session
+                .document()
+                .open(Specimens.read("shear-centre-rig").withLab(Lab.NONE), Optional.empty()));
         tab("Shear centre");
         clickOn(node(Node.class, "Set up the rig"));
         settle();
@@ -179,6 +180,7 @@ class LabWindowTest extends WindowTestBase {
         enter("lab.shearCentre.rows[1].second", "1");
         waitUntil(() -> stage.getScene().lookup("#shear-centre") instanceof TableGrid grid
                 && grid.table().rows().contains(List.of("From the readings", "-10.00")));
-        assertThat(Laboratory.name(0).set(project(), "Near").lab().offsetRig().firstDial()).isEqualTo("Near");
+        assertThat(Laboratory.name(0).set(project(), "Near").lab().offsetRig().firstDial())
+                .isEqualTo("Near");
     }
 }

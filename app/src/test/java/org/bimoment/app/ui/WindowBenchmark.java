@@ -1,7 +1,5 @@
 package org.bimoment.app.ui;
 
-import org.bimoment.core.validation.Specimens;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -21,9 +19,9 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
-
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.app.ui.state.Settings;
+import org.bimoment.core.validation.Specimens;
 
 /** Times the real window at 1280 × 720 under software rendering. Each frame is the whole scene, rendered to an image. */
 public final class WindowBenchmark {
@@ -40,7 +38,10 @@ public final class WindowBenchmark {
         onUi(() -> {
             stage = new Stage();
             window = new MainWindow(
-                    stage, Specimens.read("neis-spandrel"), new DialogPrompts(stage), new Settings(Path.of("target/benchmark-home")));
+                    stage,
+                    Specimens.read("neis-spandrel"),
+                    new DialogPrompts(stage),
+                    new Settings(Path.of("target/benchmark-home")));
             stage.setWidth(1280);
             stage.setHeight(720);
             stage.show();

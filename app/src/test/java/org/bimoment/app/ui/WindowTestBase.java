@@ -1,7 +1,5 @@
 package org.bimoment.app.ui;
 
-import org.bimoment.core.validation.Specimens;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,10 +26,10 @@ import javafx.stage.Stage;
 import org.bimoment.app.figure.PlotFigure;
 import org.bimoment.app.figure.PlotKind;
 import org.bimoment.app.ui.form.FigureView;
-
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.app.ui.state.Settings;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.validation.Specimens;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;

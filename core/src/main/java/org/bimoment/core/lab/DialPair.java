@@ -16,7 +16,8 @@ record DialPair(Instrument first, Instrument second) {
     static DialPair of(Project project) {
         OffsetRig rig = project.lab().offsetRig();
         List<Instrument> all = project.lab().instruments();
-        DialPair pair = new DialPair(named(all, rig.firstDial(), "firstDial"), named(all, rig.secondDial(), "secondDial"));
+        DialPair pair =
+                new DialPair(named(all, rig.firstDial(), "firstDial"), named(all, rig.secondDial(), "secondDial"));
         String both = rig.firstDial() + " and " + rig.secondDial();
         double tolerance = SAME_PLACE * project.length();
         if (rig.firstDial().equals(rig.secondDial())) {
@@ -29,7 +30,9 @@ record DialPair(Instrument first, Instrument second) {
             throw fault("secondDial", both + " must both read vertically or both sideways. Aim one under Instruments.");
         }
         if (Math.abs(pair.spacing()) <= tolerance) {
-            throw fault("secondDial", both + " read along one line, so they show no twist. Move them apart under Instruments.");
+            throw fault(
+                    "secondDial",
+                    both + " read along one line, so they show no twist. Move them apart under Instruments.");
         }
         return pair;
     }
@@ -57,9 +60,12 @@ record DialPair(Instrument first, Instrument second) {
 
     private static Instrument named(List<Instrument> all, String name, String key) {
         return all.stream()
-                .filter(each -> each.kind() == Instrument.Kind.DIAL && each.name().equals(name))
+                .filter(each ->
+                        each.kind() == Instrument.Kind.DIAL && each.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> fault(key, "There is no dial gauge named \"" + name + "\". Choose another, or add it under Instruments."));
+                .orElseThrow(() -> fault(
+                        key,
+                        "There is no dial gauge named \"" + name + "\". Choose another, or add it under Instruments."));
     }
 
     private static InputException fault(String key, String message) {

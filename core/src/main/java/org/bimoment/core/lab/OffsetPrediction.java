@@ -35,7 +35,8 @@ final class OffsetPrediction {
         List<LoadCase> cases = new ArrayList<>(project.cases());
         cases.add(moved(atLow, through, low));
         cases.add(moved(atHigh, through, high));
-        predictor = new Predictor(project.withCases(cases).withOptions(project.options().withSecondOrder(false)));
+        predictor = new Predictor(
+                project.withCases(cases).withOptions(project.options().withSecondOrder(false)));
     }
 
     double reading(Instrument dial, double offset, double load) {
@@ -49,7 +50,8 @@ final class OffsetPrediction {
     boolean yields() {
         return Stream.of(atLow, atHigh)
                 .map(predictor.analysis()::firstOrder)
-                .flatMap(result -> Yielding.of(result, requireNonNull(predictor.project().material())).stream())
+                .flatMap(result ->
+                        Yielding.of(result, requireNonNull(predictor.project().material())).stream())
                 .anyMatch(first -> first.factor() < 1);
     }
 

@@ -54,7 +54,8 @@ final class TwistLine {
         if (freedom < 1) {
             return Optional.empty();
         }
-        double squares = sum(each -> Math.pow(each.twist - each.load * (atMean + slope * (each.offset - meanOffset)), 2));
+        double squares =
+                sum(each -> Math.pow(each.twist - each.load * (atMean + slope * (each.offset - meanOffset)), 2));
         double margin = new TDistribution(freedom).inverseCumulativeProbability(0.975)
                 * Math.max(leastNoise, Math.sqrt(squares / freedom));
         // The ends are the roots in d = e − ē of (a + b d)² = margin² (1 / weight + d² / spread).

@@ -91,22 +91,30 @@ public final class ZeroTwist {
         double load = rows.stream().mapToDouble(OffsetRig.Row::load).max().orElseThrow();
         force = force(project)
                 .map(found -> found.with(found.x(), load))
-                .orElseThrow(() -> new InputException("lab.case", "The rig moves a point force across the section, but \""
-                        + project.lab().loading(project) + "\" has none. Add one in Analyse, or test another case."));
+                .orElseThrow(() -> new InputException(
+                        "lab.case",
+                        "The rig moves a point force across the section, but \""
+                                + project.lab().loading(project)
+                                + "\" has none. Add one in Analyse, or test another case."));
         section = Mounting.sectionAt(project, force.x()).orElseThrow();
-        DoubleSummaryStatistics offsets = rows.stream().mapToDouble(OffsetRig.Row::offset).summaryStatistics();
+        DoubleSummaryStatistics offsets =
+                rows.stream().mapToDouble(OffsetRig.Row::offset).summaryStatistics();
         double low = offsets.getMin();
         double high = offsets.getMax();
         if (low == high) {
-            throw new InputException(PATH + ".rows[0].offset", "The rig needs two different offsets at least. Add a row.");
+            throw new InputException(
+                    PATH + ".rows[0].offset", "The rig needs two different offsets at least. Add a row.");
         }
         OffsetPrediction model = new OffsetPrediction(project, force, section.locate(force.at()), low, high);
         rows.forEach(row -> steps.add(step(row, model)));
-        TwistLine theory = new TwistLine(steps.stream().map(each -> reading(each, each.predicted)).toList());
+        TwistLine theory = new TwistLine(
+                steps.stream().map(each -> reading(each, each.predicted)).toList());
         predicted = new Line(theory.zero(), theory.slope());
         if (!(Math.abs(predicted.twist(predicted.zero + high - low, load)) > Math.ulp(1.0))) {
-            throw new InputException(PATH + ".firstDial", "No twist is predicted at the dial gauges. Keep them and the force away"
-                    + " from a support that holds twist, and give the section its bending constants.");
+            throw new InputException(
+                    PATH + ".firstDial",
+                    "No twist is predicted at the dial gauges. Keep them and the force away"
+                            + " from a support that holds twist, and give the section its bending constants.");
         }
         List<TwistLine.Reading> read = steps.stream()
                 .filter(each -> each.measured.isPresent())
@@ -150,7 +158,8 @@ public final class ZeroTwist {
     /** The line through the readings; empty until two offsets have been read, or if they cannot tell its slope from 0. */
     public Optional<Line> measured() {
         long count = steps.stream().filter(each -> each.measured.isPresent()).count();
-        return fit.filter(line -> count == 2 ? Double.isFinite(line.zero()) : interval().isPresent())
+        return fit.filter(line ->
+                        count == 2 ? Double.isFinite(line.zero()) : interval().isPresent())
                 .map(line -> new Line(line.zero(), line.slope()));
     }
 
@@ -166,12 +175,15 @@ public final class ZeroTwist {
 
     /** The shear centre by Williams and Rae's method; empty if that does not apply to the section. */
     public OptionalDouble williamsRae() {
-        return WilliamsRae.of(section).stream().mapToDouble(method -> offset(method.shearCentre())).findFirst();
+        return WilliamsRae.of(section).stream()
+                .mapToDouble(method -> offset(method.shearCentre()))
+                .findFirst();
     }
 
     /** Whether the member is predicted not to twist with the force on the section's shear centre. A curve or an eccentric support spoils that. */
     public boolean isZeroAtShearCentre() {
-        return Math.abs(predicted.zero - computed()) <= SAME_OFFSET * dials.first().at().distance(dials.second().at());
+        return Math.abs(predicted.zero - computed())
+                <= SAME_OFFSET * dials.first().at().distance(dials.second().at());
     }
 
     /** The warnings and notes on the plan and the readings. */
@@ -191,7 +203,11 @@ public final class ZeroTwist {
         if ((firstRead == null) != (secondRead == null)) {
             warn(Problem.Kind.OMISSION, "Row " + (steps.size() + 1) + " has only one reading, so it is left out.");
         }
-        return new Step(row, first, second, dials.twist(first, second),
+        return new Step(
+                row,
+                first,
+                second,
+                dials.twist(first, second),
                 firstRead == null || secondRead == null
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(dials.twist(firstRead, secondRead)));
@@ -205,11 +221,15 @@ public final class ZeroTwist {
             warn(Problem.Kind.INSTABILITY, "The largest load buckles the member. Use less.");
         }
         if (steps.stream().anyMatch(each -> Math.abs(each.measured.orElse(each.predicted)) > Plan.LARGE_TWIST)) {
-            warn(Problem.Kind.THEORY_LIMIT, "The twist passes 0.1 rad, where it is no longer in proportion to the offset. Use less load.");
+            warn(
+                    Problem.Kind.THEORY_LIMIT,
+                    "The twist passes 0.1 rad, where it is no longer in proportion to the offset. Use less load.");
         }
         if (!isZeroAtShearCentre()) {
-            warn(Problem.Kind.THEORY_LIMIT, "This member is predicted to twist even with the force on the shear centre, so the rig does"
-                    + " not find that point. Compare the readings with the whole member's offset of zero twist.");
+            warn(
+                    Problem.Kind.THEORY_LIMIT,
+                    "This member is predicted to twist even with the force on the shear centre, so the rig does"
+                            + " not find that point. Compare the readings with the whole member's offset of zero twist.");
         }
     }
 
@@ -219,26 +239,40 @@ public final class ZeroTwist {
             return;
         }
         if (measured().isEmpty()) {
-            warn(Problem.Kind.OMISSION, "The twist changes too little with the offset to tell from the scatter, so no shear centre"
-                    + " is found. Check the readings, or use more load and wider offsets.");
+            warn(
+                    Problem.Kind.OMISSION,
+                    "The twist changes too little with the offset to tell from the scatter, so no shear centre"
+                            + " is found. Check the readings, or use more load and wider offsets.");
             return;
         }
         Line line = measured().orElseThrow();
         double ratio = line.slope / predicted.slope;
         if (ratio < 0) {
-            warn(Problem.Kind.LIKELY_SLIP, "The member twists the opposite way to the prediction. Check the order of the two"
-                    + " dials, the way that each reads, and the sign of the offsets.");
+            warn(
+                    Problem.Kind.LIKELY_SLIP,
+                    "The member twists the opposite way to the prediction. Check the order of the two"
+                            + " dials, the way that each reads, and the sign of the offsets.");
         } else if (ratio > SLOPE_FACTOR || ratio < 1 / SLOPE_FACTOR) {
-            warn(Problem.Kind.LIKELY_SLIP, "The twist grows " + units.number(ratio, Measure.RATIO)
-                    + " times as fast as predicted. Check the units, the dials' spacing and the clamp.");
+            warn(
+                    Problem.Kind.LIKELY_SLIP,
+                    "The twist grows " + units.number(ratio, Measure.RATIO)
+                            + " times as fast as predicted. Check the units, the dials' spacing and the clamp.");
         }
-        if (read.stream().allMatch(each -> each.offset() < line.zero) || read.stream().allMatch(each -> each.offset() > line.zero)) {
-            warn(Problem.Kind.THEORY_LIMIT, "Zero twist lies outside the offsets that were read. Load on both sides of it.");
+        if (read.stream().allMatch(each -> each.offset() < line.zero)
+                || read.stream().allMatch(each -> each.offset() > line.zero)) {
+            warn(
+                    Problem.Kind.THEORY_LIMIT,
+                    "Zero twist lies outside the offsets that were read. Load on both sides of it.");
         }
-        interval().ifPresentOrElse(
-                range -> note("The predicted offset is " + (range.low <= predicted.zero && predicted.zero <= range.high ? "inside" : "outside")
-                        + " the interval, which allows for the scatter of the readings but not for an error in the offsets' origin."),
-                () -> note("Two readings give no interval. Take a third."));
+        interval()
+                .ifPresentOrElse(
+                        range -> note(
+                                "The predicted offset is "
+                                        + (range.low <= predicted.zero && predicted.zero <= range.high
+                                                ? "inside"
+                                                : "outside")
+                                        + " the interval, which allows for the scatter of the readings but not for an error in the offsets' origin."),
+                        () -> note("Two readings give no interval. Take a third."));
     }
 
     private void warn(Problem.Kind kind, String message) {
@@ -269,8 +303,10 @@ public final class ZeroTwist {
         }
         for (int i = 0; i < rows.size(); i++) {
             if (!(rows.get(i).load() > 0)) {
-                throw new InputException(PATH + ".rows[" + i + "].load", "The load of row " + (i + 1)
-                        + " must be more than 0. Give each reading as the change from no load.");
+                throw new InputException(
+                        PATH + ".rows[" + i + "].load",
+                        "The load of row " + (i + 1)
+                                + " must be more than 0. Give each reading as the change from no load.");
             }
         }
         return rows;

@@ -34,8 +34,16 @@ public record Lab(
         unknowns = Collections.unmodifiableSet(new TreeSet<>(unknowns));
         readings = List.copyOf(readings);
     }
-    public Lab(String loading, StepKind stepKind, double arm, List<Double> steps, List<Instrument> instruments,
-            Map<Tolerance, Double> tolerances, Set<Unknown> unknowns, List<Series> readings) {
+
+    public Lab(
+            String loading,
+            StepKind stepKind,
+            double arm,
+            List<Double> steps,
+            List<Instrument> instruments,
+            Map<Tolerance, Double> tolerances,
+            Set<Unknown> unknowns,
+            List<Series> readings) {
         this(loading, stepKind, arm, steps, instruments, tolerances, unknowns, readings, LabAdditions.NONE);
     }
 
@@ -82,6 +90,7 @@ public record Lab(
     }
 
     public Lab withOffsetRig(OffsetRig value) {
-        return new Lab(loading, stepKind, arm, steps, instruments, tolerances, unknowns, readings, new LabAdditions(value));
+        return new Lab(
+                loading, stepKind, arm, steps, instruments, tolerances, unknowns, readings, new LabAdditions(value));
     }
 }

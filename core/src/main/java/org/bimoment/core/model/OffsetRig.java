@@ -17,7 +17,11 @@ public record OffsetRig(String firstDial, String secondDial, List<Row> rows) {
      *
      * @param offset the y of a vertical force or the z of a level one, in the section's coordinates
      */
-    public record Row(double offset, double load, @Nullable Double first, @Nullable Double second) {
+    public record Row(
+            double offset,
+            double load,
+            @Nullable Double first,
+            @Nullable Double second) {
         public Row withOffset(double value) {
             return new Row(value, load, first, second);
         }

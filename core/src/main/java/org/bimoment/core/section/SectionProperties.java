@@ -185,8 +185,7 @@ public final class SectionProperties {
             if (!Double.isFinite(value) || value < 0 || (value == 0 && !mayBeZero)) {
                 throw new InputException(
                         path + "." + constant.key(),
-                        "The " + constant.noun() + " must be "
-                                + (mayBeZero ? "0 or more." : "more than 0."));
+                        "The " + constant.noun() + " must be " + (mayBeZero ? "0 or more." : "more than 0."));
             }
         });
     }

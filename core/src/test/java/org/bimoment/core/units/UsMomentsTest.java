@@ -11,6 +11,7 @@ class UsMomentsTest {
         DisplayUnits pounds = new DisplayUnits(UnitSystem.LB_IN, Locale.US);
         double moment = pounds.read("12250000", Measure.MOMENT);
         assertThat(pounds.text(moment, Measure.MOMENT)).isEqualTo("12,250,000 lb·in");
-        assertThat(new DisplayUnits(UnitSystem.KIP_IN, Locale.US).text(moment, Measure.MOMENT)).isEqualTo("1,021 kip·ft");
+        assertThat(new DisplayUnits(UnitSystem.KIP_IN, Locale.US).text(moment, Measure.MOMENT))
+                .isEqualTo("1,021 kip·ft");
     }
 }

@@ -1,7 +1,5 @@
 package org.bimoment.app.figure.internal;
 
-import org.bimoment.core.section.SectionProperties;
-
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
@@ -19,6 +17,7 @@ import org.bimoment.core.analysis.MemberProfile;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.section.Extent;
+import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
 

@@ -23,17 +23,32 @@ public record OffsetRigFigure(ZeroTwist test) implements Figure {
     @Override
     public void draw(Pen pen, double width, double height) {
         SectionProperties section = test.section();
-        List<Point> loaded = test.steps().stream().map(step -> step.row().offset()).sorted().map(this::onBar).toList();
+        List<Point> loaded = test.steps().stream()
+                .map(step -> step.row().offset())
+                .sorted()
+                .map(this::onBar)
+                .toList();
         List<Point> dials = test.dials().stream().map(Instrument::at).toList();
         SectionView view = SectionView.fit(
-                Extent.of(Stream.concat(Stream.of(loaded, dials), section.outline().stream()).flatMap(List::stream).toList()),
+                Extent.of(Stream.concat(Stream.of(loaded, dials), section.outline().stream())
+                        .flatMap(List::stream)
+                        .toList()),
                 new Rectangle2D.Double(50, 24, width - 100, height - 64));
         view.drawMaterial(pen, section.picture());
         pen.stroke(view.line(dials.get(0), dials.get(1)), pen.palette().muted(), Pen.solid(1.6));
-        pen.stroke(view.line(loaded.get(0), loaded.get(loaded.size() - 1)), pen.palette().muted(), Pen.solid(1.6));
+        pen.stroke(
+                view.line(loaded.get(0), loaded.get(loaded.size() - 1)),
+                pen.palette().muted(),
+                Pen.solid(1.6));
         Direction pull = test.force().direction();
         for (Point at : loaded) {
-            pen.arrow(view.x(at), view.y(at), view.x(at) + ARROW * pull.y(), view.y(at) - ARROW * pull.z(), pen.palette().second(), 1.3);
+            pen.arrow(
+                    view.x(at),
+                    view.y(at),
+                    view.x(at) + ARROW * pull.y(),
+                    view.y(at) - ARROW * pull.z(),
+                    pen.palette().second(),
+                    1.3);
             Marks.load(pen, view.x(at), view.y(at));
         }
         test.dials().forEach(dial -> dial(pen, dial, view.x(dial.at()), view.y(dial.at())));

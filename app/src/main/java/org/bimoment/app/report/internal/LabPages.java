@@ -1,10 +1,5 @@
 package org.bimoment.app.report.internal;
 
-import org.bimoment.app.table.internal.ZeroTwistTables;
-import org.bimoment.core.lab.ZeroTwist;
-import org.bimoment.core.model.OffsetRig;
-import org.bimoment.core.units.DisplayUnits;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -20,6 +15,7 @@ import org.bimoment.app.figure.Palette;
 import org.bimoment.app.figure.RigFigure;
 import org.bimoment.app.table.LabTables;
 import org.bimoment.app.table.Table;
+import org.bimoment.app.table.internal.ZeroTwistTables;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.lab.Agreement;
 import org.bimoment.core.lab.Channel;
@@ -28,12 +24,15 @@ import org.bimoment.core.lab.Plan;
 import org.bimoment.core.lab.PureTorque;
 import org.bimoment.core.lab.Scatter;
 import org.bimoment.core.lab.Trace;
+import org.bimoment.core.lab.ZeroTwist;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Instrument;
+import org.bimoment.core.model.OffsetRig;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.StepKind;
 import org.bimoment.core.section.SectionProperties;
+import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
 
 /**

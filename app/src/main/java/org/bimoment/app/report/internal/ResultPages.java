@@ -188,7 +188,8 @@ final class ResultPages {
         }
         if (project.method() != HandMethod.LYSE_JOHNSTON) {
             pages.caption(project.method().title());
-            pages.table(MethodTables.of(project.method(), solved.worked(), solved.result(), units), 0.4, -0.2, -0.2, -0.2);
+            pages.table(
+                    MethodTables.of(project.method(), solved.worked(), solved.result(), units), 0.4, -0.2, -0.2, -0.2);
             pages.aside(solved.worked().obstacle()
                     + String.join(" ", solved.worked().notes()));
         }

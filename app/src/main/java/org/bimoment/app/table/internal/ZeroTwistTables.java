@@ -14,16 +14,27 @@ public record ZeroTwistTables(ZeroTwist test, DisplayUnits units) {
     /** The measured shear centre beside the computed ones. */
     public Table centre() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("From the readings", test.measured().map(line -> length(line.zero())).orElse(Table.NONE)));
-        test.interval().ifPresent(range -> rows.add(List.of("95 % interval", length(range.low()) + " to " + length(range.high()))));
-        rows.add(List.of(test.section().solid().isPresent() ? "Computed, as a solid" : "Computed, thin-walled", length(test.computed())));
+        rows.add(List.of(
+                "From the readings",
+                test.measured().map(line -> length(line.zero())).orElse(Table.NONE)));
+        test.interval()
+                .ifPresent(range ->
+                        rows.add(List.of("95 % interval", length(range.low()) + " to " + length(range.high()))));
+        rows.add(List.of(
+                test.section().solid().isPresent() ? "Computed, as a solid" : "Computed, thin-walled",
+                length(test.computed())));
         rows.add(List.of("Williams and Rae", number(test.williamsRae(), Measure.LENGTH)));
         if (!test.isZeroAtShearCentre()) {
-            rows.add(List.of("Zero twist of the whole member", length(test.predicted().zero())));
+            rows.add(List.of(
+                    "Zero twist of the whole member", length(test.predicted().zero())));
         }
-        test.measured().ifPresent(line -> rows.add(List.of(
-                "Slope, against predicted",
-                Notation.percent(OptionalDouble.of(line.slope() / test.predicted().slope() - 1), units))));
+        test.measured()
+                .ifPresent(line -> rows.add(List.of(
+                        "Slope, against predicted",
+                        Notation.percent(
+                                OptionalDouble.of(
+                                        line.slope() / test.predicted().slope() - 1),
+                                units))));
         return new Table(List.of("", (test.findsY() ? "y, " : "z, ") + units.symbol(Measure.LENGTH)), rows);
     }
 
@@ -31,7 +42,10 @@ public record ZeroTwistTables(ZeroTwist test, DisplayUnits units) {
     public Table dials() {
         String unit = ", " + units.symbol(Measure.LENGTH);
         return new Table(
-                List.of("Offset" + unit, test.dials().get(0).name() + unit, test.dials().get(1).name() + unit),
+                List.of(
+                        "Offset" + unit,
+                        test.dials().get(0).name() + unit,
+                        test.dials().get(1).name() + unit),
                 test.steps().stream()
                         .map(step -> List.of(offset(step), length(step.first()), length(step.second())))
                         .toList());
@@ -40,7 +54,11 @@ public record ZeroTwistTables(ZeroTwist test, DisplayUnits units) {
     /** The twist of each row, as read and as predicted. */
     public Table twists() {
         return new Table(
-                List.of("Offset, " + units.symbol(Measure.LENGTH), "Load, " + units.symbol(Measure.SMALL_FORCE), "Read, deg", "Predicted"),
+                List.of(
+                        "Offset, " + units.symbol(Measure.LENGTH),
+                        "Load, " + units.symbol(Measure.SMALL_FORCE),
+                        "Read, deg",
+                        "Predicted"),
                 test.steps().stream()
                         .map(step -> List.of(
                                 offset(step),

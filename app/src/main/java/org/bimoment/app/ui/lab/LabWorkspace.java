@@ -1,7 +1,5 @@
 package org.bimoment.app.ui.lab;
 
-import org.bimoment.core.model.OffsetRig;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,6 +24,7 @@ import org.bimoment.app.ui.state.LabView;
 import org.bimoment.app.ui.state.Laboratory;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.core.io.ReadingsTable;
+import org.bimoment.core.model.OffsetRig;
 import org.bimoment.core.model.Problem;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -68,7 +67,8 @@ public final class LabWorkspace implements Workspace {
                 .addAll(List.of(
                         new Tab("Instruments", panels.get(0)),
                         new Tab("Steps", panels.get(1)),
-                        readingsTab, offsetsTab));
+                        readingsTab,
+                        offsetsTab));
         inputs.getStyleClass().add("four-tabs");
         inputs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         rig = new RigPane(

@@ -50,7 +50,8 @@ final class OffsetRigPanel extends FormPanel {
     @Override
     protected List<?> structure(Project project) {
         OffsetRig rig = RIG.get(project);
-        return List.of(dials(project), rig.firstDial(), rig.secondDial(), rig.rows().size(), grid.page());
+        return List.of(
+                dials(project), rig.firstDial(), rig.secondDial(), rig.rows().size(), grid.page());
     }
 
     @Override
@@ -65,19 +66,36 @@ final class OffsetRigPanel extends FormPanel {
         if (rig.equals(OffsetRig.NONE)) {
             return List.of(
                     Controls.heading("Find the shear centre"),
-                    Controls.paragraph("A weight is moved along a bar across the section, and two dial gauges give the twist."
-                            + " The shear centre is where there is none."),
+                    Controls.paragraph(
+                            "A weight is moved along a bar across the section, and two dial gauges give the twist."
+                                    + " The shear centre is where there is none."),
                     Rows.evenly(Controls.styled(
-                            Controls.button("Set up the rig", "Add two dial gauges and five offsets", this::setUp), Styles.ACCENT)),
-                    Controls.hint("The weight is the point force of the case under test. The examples for instructors have a channel that is ready."));
+                            Controls.button("Set up the rig", "Add two dial gauges and five offsets", this::setUp),
+                            Styles.ACCENT)),
+                    Controls.hint(
+                            "The weight is the point force of the case under test. The examples for instructors have a channel that is ready."));
         }
         return List.of(
-                Controls.heading("Dial gauges", Controls.iconButton(Feather.TRASH_2, "Remove the rig and its readings", this::remove)),
+                Controls.heading(
+                        "Dial gauges",
+                        Controls.iconButton(Feather.TRASH_2, "Remove the rig and its readings", this::remove)),
                 new Rows()
-                        .add(form.choice("First", dials(project), Function.identity(),
-                                RIG.then(".firstDial", OffsetRig::firstDial, (old, name) -> old.withDials(name, old.secondDial()))))
-                        .add(form.choice("Second", dials(project), Function.identity(),
-                                RIG.then(".secondDial", OffsetRig::secondDial, (old, name) -> old.withDials(old.firstDial(), name)))),
+                        .add(form.choice(
+                                "First",
+                                dials(project),
+                                Function.identity(),
+                                RIG.then(
+                                        ".firstDial",
+                                        OffsetRig::firstDial,
+                                        (old, name) -> old.withDials(name, old.secondDial()))))
+                        .add(form.choice(
+                                "Second",
+                                dials(project),
+                                Function.identity(),
+                                RIG.then(
+                                        ".secondDial",
+                                        OffsetRig::secondDial,
+                                        (old, name) -> old.withDials(old.firstDial(), name)))),
                 Controls.heading("Readings", Controls.iconButton(Feather.PLUS, "Add a row", () -> {
                     grid.reveal(rig.rows().size());
                     document.edit("add row", old -> ROWS.set(old, Edits.plus(ROWS.get(old), OffsetRigs.nextRow(old))));
@@ -87,13 +105,22 @@ final class OffsetRigPanel extends FormPanel {
                         1,
                         List.of("Offset", "Load", rig.firstDial(), rig.secondDial()),
                         i -> fields(form, rig, i),
-                        i -> Controls.iconButton(Feather.X, "Remove row " + (i + 1),
-                                () -> Edits.remove(document, "remove row", ROWS.path(), i, ROWS.change(old -> Edits.without(old, i))))),
+                        i -> Controls.iconButton(
+                                Feather.X,
+                                "Remove row " + (i + 1),
+                                () -> Edits.remove(
+                                        document,
+                                        "remove row",
+                                        ROWS.path(),
+                                        i,
+                                        ROWS.change(old -> Edits.without(old, i))))),
                 Rows.evenly(
-                        Controls.button("Import…", "Replace the rows with those of a CSV, TSV or xlsx file", this::open),
+                        Controls.button(
+                                "Import…", "Replace the rows with those of a CSV, TSV or xlsx file", this::open),
                         Controls.button("Paste", "Replace the rows with cells copied from a spreadsheet", this::paste)),
-                Controls.hint("An offset is in the section's coordinates, which for a channel start on the web's centre line."
-                        + " A reading is the change from no load. Place and aim the dials under Instruments."));
+                Controls.hint(
+                        "An offset is in the section's coordinates, which for a channel start on the web's centre line."
+                                + " A reading is the change from no load. Place and aim the dials under Instruments."));
     }
 
     /** Replaces the rows with those of a table, or says why it cannot. */
@@ -103,7 +130,8 @@ final class OffsetRigPanel extends FormPanel {
             document.dropDrafts(ROWS.path());
             document.edit("import readings", ROWS.change(old -> read.rows()));
             if (!read.remarks().isEmpty()) {
-                dialogs.tell("Check how the table was read",
+                dialogs.tell(
+                        "Check how the table was read",
                         read.remarks().stream().map(Problem::message).collect(Collectors.joining("\n\n")));
             }
         } catch (InputException e) {
@@ -117,17 +145,31 @@ final class OffsetRigPanel extends FormPanel {
         return List.of(
                 form.quantity("Offset" + inRow, Measure.LENGTH, row.then(".offset", Row::offset, Row::withOffset)),
                 form.quantity("Load" + inRow, Measure.SMALL_FORCE, row.then(".load", Row::load, Row::withLoad)),
-                form.optional(rig.firstDial() + inRow, Measure.LENGTH,
-                        row.then(".first", old -> Optional.ofNullable(old.first()), (old, value) -> old.withReadings(value.orElse(null), old.second())), () -> ""),
-                form.optional(rig.secondDial() + inRow, Measure.LENGTH,
-                        row.then(".second", old -> Optional.ofNullable(old.second()), (old, value) -> old.withReadings(old.first(), value.orElse(null))), () -> ""));
+                form.optional(
+                        rig.firstDial() + inRow,
+                        Measure.LENGTH,
+                        row.then(
+                                ".first",
+                                old -> Optional.ofNullable(old.first()),
+                                (old, value) -> old.withReadings(value.orElse(null), old.second())),
+                        () -> ""),
+                form.optional(
+                        rig.secondDial() + inRow,
+                        Measure.LENGTH,
+                        row.then(
+                                ".second",
+                                old -> Optional.ofNullable(old.second()),
+                                (old, value) -> old.withReadings(old.first(), value.orElse(null))),
+                        () -> ""));
     }
 
     /** The names of the dial gauges, and any that the rig names though they are gone. */
     private static List<String> dials(Project project) {
         OffsetRig rig = RIG.get(project);
         return Stream.concat(
-                        project.lab().instruments().stream().filter(each -> each.kind() == Instrument.Kind.DIAL).map(Instrument::name),
+                        project.lab().instruments().stream()
+                                .filter(each -> each.kind() == Instrument.Kind.DIAL)
+                                .map(Instrument::name),
                         Stream.of(rig.firstDial(), rig.secondDial()))
                 .distinct()
                 .toList();
@@ -153,6 +195,7 @@ final class OffsetRigPanel extends FormPanel {
     }
 
     private void paste() {
-        take(() -> ReadingsTable.parse(Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "")));
+        take(() -> ReadingsTable.parse(
+                Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "")));
     }
 }

@@ -29,7 +29,10 @@ final class ZeroTwistPane extends BorderPane {
     private final Document document;
     private final Consumer<String> reveal;
     private final Scheduler<Project, ZeroTwist> scheduler = new Scheduler<>(
-            "The test for the shear centre", (project, progress) -> ZeroTwist.of(project), Workers.oneThread(), Platform::runLater);
+            "The test for the shear centre",
+            (project, progress) -> ZeroTwist.of(project),
+            Workers.oneThread(),
+            Platform::runLater);
     private final FigureView rig = new FigureView("The section, the dial gauges and the load's offsets", 220);
     private final FigureView chart = new FigureView("Twist against the load's offset");
     private final TableGrid centre = new TableGrid("shear-centre");
@@ -38,8 +41,15 @@ final class ZeroTwistPane extends BorderPane {
     private final VBox remarks = new VBox(4);
     private final VBox faults = Controls.styled(new VBox(), "notices");
     private final VBox figures = new VBox(rig, chart);
-    private final VBox tables = new VBox(4, Controls.heading("Shear centre"), centre, remarks,
-            Controls.heading("Twist"), twists, Controls.heading("Predicted readings"), dials);
+    private final VBox tables = new VBox(
+            4,
+            Controls.heading("Shear centre"),
+            centre,
+            remarks,
+            Controls.heading("Twist"),
+            twists,
+            Controls.heading("Predicted readings"),
+            dials);
     private @Nullable ZeroTwist shown;
     private List<?> faulted = List.of();
     private int opening;
@@ -65,13 +75,15 @@ final class ZeroTwistPane extends BorderPane {
     private void show() {
         if (!scheduler.isWorking() && !faulted.equals(scheduler.faults())) {
             faulted = scheduler.faults();
-            faults.getChildren().setAll(scheduler.faults().stream()
-                    .map(fault -> ProblemRow.of(fault, Feather.X_CIRCLE, "error", reveal))
-                    .toList());
+            faults.getChildren()
+                    .setAll(scheduler.faults().stream()
+                            .map(fault -> ProblemRow.of(fault, Feather.X_CIRCLE, "error", reveal))
+                            .toList());
         }
         for (VBox results : List.of(figures, tables)) {
             results.setVisible(scheduler.value().isPresent());
-            Controls.grey(results, !scheduler.isCurrent() || !document.draftProblems().isEmpty());
+            Controls.grey(
+                    results, !scheduler.isCurrent() || !document.draftProblems().isEmpty());
         }
         scheduler.value().filter(test -> !test.equals(shown)).ifPresent(test -> {
             shown = test;

@@ -1,26 +1,25 @@
 package org.bimoment.app.ui.state;
 
-import org.bimoment.core.model.OffsetRig;
-import org.bimoment.app.ui.state.internal.OffsetRigs;
-import java.util.function.UnaryOperator;
-
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bimoment.app.figure.LabChoices;
 import org.bimoment.app.figure.Ticks;
 import org.bimoment.app.ui.state.internal.Listeners;
+import org.bimoment.app.ui.state.internal.OffsetRigs;
 import org.bimoment.app.ui.state.internal.Scheduler;
 import org.bimoment.core.lab.Channel;
 import org.bimoment.core.lab.Plan;
 import org.bimoment.core.model.Direction;
 import org.bimoment.core.model.Instrument;
 import org.bimoment.core.model.Lab;
+import org.bimoment.core.model.OffsetRig;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
@@ -147,8 +146,7 @@ public final class Laboratory {
         };
         Point top = new Point(extent.left() + across * extent.width(), extent.top());
         double resolution =
-                kind == Instrument.Kind.DIAL ? OffsetRigs.dialResolution(document.project())
-                        : kind.usualResolution();
+                kind == Instrument.Kind.DIAL ? OffsetRigs.dialResolution(document.project()) : kind.usualResolution();
         Instrument placed = new Instrument(name, kind, x, snapped(kind, x, top), Direction.DOWN, 0, resolution);
         document.edit("place " + name, INSTRUMENTS.change(old -> Edits.plus(old, placed)));
         select(instruments().size() - 1);

@@ -17,7 +17,9 @@ final class Mitres {
     private record End(int index, WallField wall, boolean isStart) {
         double angle() {
             int sense = isStart ? 1 : -1;
-            return Math.atan2(sense * (wall.to().z() - wall.from().z()), sense * (wall.to().y() - wall.from().y()));
+            return Math.atan2(
+                    sense * (wall.to().z() - wall.from().z()),
+                    sense * (wall.to().y() - wall.from().y()));
         }
 
         double half() {
@@ -38,7 +40,8 @@ final class Mitres {
 
     /** Each wall's four corners, anticlockwise from the right of its start, given those of its rectangle. */
     static List<List<Point>> of(List<WallField> walls, List<List<Point>> rectangles) {
-        Point[][] corners = rectangles.stream().map(loop -> loop.toArray(Point[]::new)).toArray(Point[][]::new);
+        Point[][] corners =
+                rectangles.stream().map(loop -> loop.toArray(Point[]::new)).toArray(Point[][]::new);
         Map<Integer, List<End>> nodes = new HashMap<>();
         for (int i = 0; i < walls.size(); i++) {
             WallField wall = walls.get(i);
@@ -46,7 +49,9 @@ final class Mitres {
             nodes.computeIfAbsent(wall.toNode(), node -> new ArrayList<>()).add(new End(i, wall, false));
         }
         nodes.values().stream().filter(ends -> ends.size() > 1).forEach(ends -> join(ends, corners));
-        return IntStream.range(0, walls.size()).mapToObj(i -> List.of(corners[i])).toList();
+        return IntStream.range(0, walls.size())
+                .mapToObj(i -> List.of(corners[i]))
+                .toList();
     }
 
     /** Only two neighbours that are over half a turn apart leave a notch. Their faces are carried on until they meet. */

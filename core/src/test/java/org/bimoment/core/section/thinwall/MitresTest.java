@@ -23,8 +23,11 @@ class MitresTest {
     void aSquareCornerIsFilledToItsHeelAndNoFarther() {
         ThinWallSection angle = section(
                 List.of(new Point(0, 10), Point.ORIGIN, new Point(10, 0)), new Wall(0, 1, 1), new Wall(2, 1, 2));
-        assertThat(Outlines.cover(angle.outline(), new Point(-0.49, -0.99), 0)).as("the theory has a notch").isFalse();
-        for (Point inside : List.of(new Point(-0.49, -0.99), new Point(-0.49, 0.99), new Point(0.49, 0.99), new Point(0.49, -0.99))) {
+        assertThat(Outlines.cover(angle.outline(), new Point(-0.49, -0.99), 0))
+                .as("the theory has a notch")
+                .isFalse();
+        for (Point inside : List.of(
+                new Point(-0.49, -0.99), new Point(-0.49, 0.99), new Point(0.49, 0.99), new Point(0.49, -0.99))) {
             assertThat(Outlines.cover(angle.picture(), inside, 1e-9)).isTrue();
         }
         for (Point outside : List.of(new Point(-0.51, -0.9), new Point(-0.4, -1.01), new Point(0.51, 1.01))) {

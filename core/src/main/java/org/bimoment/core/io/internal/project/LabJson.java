@@ -1,7 +1,5 @@
 package org.bimoment.core.io.internal.project;
 
-import org.bimoment.core.model.OffsetRig;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -21,6 +19,7 @@ import org.bimoment.core.model.Column;
 import org.bimoment.core.model.Direction;
 import org.bimoment.core.model.Instrument;
 import org.bimoment.core.model.Lab;
+import org.bimoment.core.model.OffsetRig;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Series;
 import org.bimoment.core.model.StepKind;
@@ -48,17 +47,20 @@ public final class LabJson {
             }
         });
         return new Lab(
-                input.find("case").map(JsonInput::text).orElse(""),
-                kind,
-                input.find("arm")
-                        .map(arm -> arm.quantity(Measure.LENGTH, units))
-                        .orElse(0.0),
-                input.list("steps", step -> step.quantity(kind.measure(), units)),
-                input.list("instruments", instrument -> instrument(instrument, units)),
-                tolerances,
-                Set.copyOf(input.list("fit", unknown -> unknown.oneOf(List.of(Unknown.values()), Unknown::key))),
-                input.list("readings", LabJson::series))
-                .withOffsetRig(input.find("shearCentre").map(rig -> offsetRig(rig, units)).orElse(OffsetRig.NONE));
+                        input.find("case").map(JsonInput::text).orElse(""),
+                        kind,
+                        input.find("arm")
+                                .map(arm -> arm.quantity(Measure.LENGTH, units))
+                                .orElse(0.0),
+                        input.list("steps", step -> step.quantity(kind.measure(), units)),
+                        input.list("instruments", instrument -> instrument(instrument, units)),
+                        tolerances,
+                        Set.copyOf(
+                                input.list("fit", unknown -> unknown.oneOf(List.of(Unknown.values()), Unknown::key))),
+                        input.list("readings", LabJson::series))
+                .withOffsetRig(input.find("shearCentre")
+                        .map(rig -> offsetRig(rig, units))
+                        .orElse(OffsetRig.NONE));
     }
 
     static void write(Lab lab, ObjectNode node, JsonOutput out) {
@@ -205,15 +207,25 @@ public final class LabJson {
         return new OffsetRig(
                 input.get("firstDial").text(),
                 input.get("secondDial").text(),
-                input.list("rows", row -> new OffsetRig.Row(
-                        row.only("offset", "load", "first", "second").get("offset").quantity(Measure.LENGTH, units),
-                        row.get("load").quantity(Measure.SMALL_FORCE, units),
-                        row.find("first").map(value -> value.quantity(Measure.LENGTH, units)).orElse(null),
-                        row.find("second").map(value -> value.quantity(Measure.LENGTH, units)).orElse(null))));
+                input.list(
+                        "rows",
+                        row -> new OffsetRig.Row(
+                                row.only("offset", "load", "first", "second")
+                                        .get("offset")
+                                        .quantity(Measure.LENGTH, units),
+                                row.get("load").quantity(Measure.SMALL_FORCE, units),
+                                row.find("first")
+                                        .map(value -> value.quantity(Measure.LENGTH, units))
+                                        .orElse(null),
+                                row.find("second")
+                                        .map(value -> value.quantity(Measure.LENGTH, units))
+                                        .orElse(null))));
     }
 
     private static void write(OffsetRig rig, ObjectNode node, JsonOutput out) {
-        ArrayNode rows = node.put("firstDial", rig.firstDial()).put("secondDial", rig.secondDial()).putArray("rows");
+        ArrayNode rows = node.put("firstDial", rig.firstDial())
+                .put("secondDial", rig.secondDial())
+                .putArray("rows");
         for (OffsetRig.Row row : rig.rows()) {
             ObjectNode item = rows.addObject();
             out.put(item, "offset", row.offset(), Measure.LENGTH);

@@ -40,7 +40,8 @@ public final class OffsetTableReader {
         rows = table.sheets().get(guess.sheet());
         List<String> headings = guess.header() < 0 ? List.of() : rows.get(guess.header());
         List<Field> fields = IntStream.range(0, guess.fields().size())
-                .mapToObj(i -> field(TableCells.cell(headings, i), guess.fields().get(i)))
+                .mapToObj(
+                        i -> field(TableCells.cell(headings, i), guess.fields().get(i)))
                 .toList();
         layout = new ReadingsLayout(guess.sheet(), guess.header(), guess.firstRow(), fields, guess.decimal());
         // A missing column is named before the general checks, whose advice is for other tables.
@@ -96,8 +97,11 @@ public final class OffsetTableReader {
     private int only(String what, IntPredicate holds) {
         int[] found = IntStream.range(0, layout.fields().size()).filter(holds).toArray();
         if (found.length != 1) {
-            throw new InputException("", (found.length == 0 ? "No" : "More than one") + " column gives " + what
-                    + ". Head them as in \"offset [mm], load [N], " + rig.firstDial() + " [mm], " + rig.secondDial() + " [mm]\".");
+            throw new InputException(
+                    "",
+                    (found.length == 0 ? "No" : "More than one") + " column gives " + what
+                            + ". Head them as in \"offset [mm], load [N], " + rig.firstDial() + " [mm], "
+                            + rig.secondDial() + " [mm]\".");
         }
         return found[0];
     }
@@ -119,6 +123,8 @@ public final class OffsetTableReader {
     }
 
     private static boolean reads(Field field, String dial) {
-        return field.channel().filter(each -> each.instrument().isPresent() && each.name().equals(dial)).isPresent();
+        return field.channel()
+                .filter(each -> each.instrument().isPresent() && each.name().equals(dial))
+                .isPresent();
     }
 }
