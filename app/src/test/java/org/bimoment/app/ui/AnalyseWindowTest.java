@@ -66,6 +66,8 @@ class AnalyseWindowTest extends WindowTestBase {
         interact(lookup((Node node) -> "Size a spandrel".equals(node.getId())).queryButton()::fire);
         assertThat(project()).as("the rig is in SI").isEqualTo(Specimens.read("lintel-uk"));
         assertThat(node(ToggleButton.class, "workspace Design").isSelected()).isTrue();
+        // Another project stops the search for the lightest lintel, which would outlive the window.
+        example("aisc-h6");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.bimoment.app.ui.state;
 
+import org.bimoment.core.validation.Specimens;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -66,7 +68,7 @@ class DrawingTest {
     @Test
     void turningAndFlippingMoveOnlyTheSelection() {
         Document document = new Document(Lens.shape("10WF25")
-                .set(Examples.first(), Drawing.withWall(BASE, new Point(4, 0), new Point(4, 2), 0.1)));
+                .set(Specimens.read("neis-spandrel"), Drawing.withWall(BASE, new Point(4, 0), new Point(4, 2), 0.1)));
         Board board = new Board(new Session(document, task -> {}, task -> {}));
         board.rotate(Math.PI / 2);
         assertThat(board.drawing().orElseThrow().nodes())

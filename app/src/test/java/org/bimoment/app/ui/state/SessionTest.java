@@ -1,5 +1,7 @@
 package org.bimoment.app.ui.state;
 
+import org.bimoment.core.validation.Specimens;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -135,7 +137,7 @@ class SessionTest {
 
     @Test
     void draggingSnapsAndStaysOnTheBeam() {
-        Project project = Examples.first();
+        Project project = Specimens.read("neis-spandrel");
         SpanAxis axis = new SpanAxis(project.length(), 690, DisplayUnits.of(project.units()));
         Project shortened = new Drag(new Handle(Handle.Part.LOAD_END, 0, 0), axis, axis.pixel(15 * FOOT))
                 .to(project, axis.pixel(5.01 * FOOT));
