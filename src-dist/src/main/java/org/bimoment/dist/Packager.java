@@ -113,17 +113,26 @@ public final class Packager {
     }
 
     private void installer(Path image) throws IOException, InterruptedException {
-        List<Object> options = options(platform.installer, PACKAGES);
-        options.addAll(List.of(
-                "--app-image",
-                image,
-                "--file-associations",
-                Files.writeString(
-                        WORK.resolve("association.properties"),
-                        "extension=bimoment\nmime-type=application/x-bimoment\ndescription=Bimoment project\nicon=target/work/icon."
-                                + platform.icon + "\n")));
+        boolean debian = platform == Platform.LINUX;
+        Path bare = WORK.resolve("bare");
+        List<Object> options = options(platform.installer, debian ? bare : PACKAGES);
+        options.addAll(List.of("--app-image", image));
         options.addAll(platform.installerOptions());
-        Platform.run(Platform.tool("jpackage", options));
+        if (debian) {
+            ProcessBuilder jpackage = Platform.tool("jpackage", options);
+            // This package is unpacked again at once, so compressing it would only cost time.
+            jpackage.environment().put("DPKG_DEB_COMPRESSOR_TYPE", "none");
+            Platform.run(jpackage);
+            DebianPackage.finish(Folders.walk(bare).get(1), WORK.resolve("icon.png"), WORK.resolve("debian"), PACKAGES);
+        } else {
+            options.addAll(List.of(
+                    "--file-associations",
+                    Files.writeString(
+                            WORK.resolve("association.properties"),
+                            "extension=bimoment\nmime-type=application/x-bimoment\ndescription=Bimoment project\nicon=target/work/icon."
+                                    + platform.icon + "\n")));
+            Platform.run(Platform.tool("jpackage", options));
+        }
     }
 
     private List<Object> options(String type, Path destination) throws IOException {

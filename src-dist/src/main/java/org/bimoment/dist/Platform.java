@@ -40,11 +40,7 @@ enum Platform {
         return switch (this) {
             case LINUX ->
                 List.of(
-                        "--linux-shortcut",
-                        "--linux-app-category",
-                        "science",
-                        "--linux-menu-group",
-                        "Science",
+                        "--linux-app-category", "science",
                         "--linux-package-deps",
                         "libgtk-3-0 | libgtk-3-0t64, libxtst6, libxxf86vm1, libgl1, fontconfig",
                         "--resource-dir",
