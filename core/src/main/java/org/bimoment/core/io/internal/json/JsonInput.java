@@ -1,5 +1,7 @@
 package org.bimoment.core.io.internal.json;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -140,6 +142,11 @@ public record JsonInput(String path, JsonNode node, Consumer<Problem> remarks) {
         } catch (QuantityException e) {
             throw error(e.getMessage());
         }
+    }
+
+    /** The quantity under a key that may be left out. */
+    public @Nullable Double quantityOrNull(String key, Measure measure, FileUnits units) {
+        return find(key).map(value -> value.quantity(measure, units)).orElse(null);
     }
 
     public Point point(FileUnits units) {
