@@ -1,5 +1,7 @@
 package org.bimoment.app.cli;
 
+import org.bimoment.core.model.Spelling;
+
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,8 +85,8 @@ public final class Cli implements Callable<Integer> {
                 })
                 .setParameterExceptionHandler((e, unused) -> {
                     CommandSpec command = e.getCommandLine().getCommandSpec();
-                    err.println("error: " + String.valueOf(e.getMessage()).replaceAll(" \\(java\\..*", ""));
-                    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+                    err.println("error: " + String.valueOf(e.getMessage()).replaceAll(" \\(java\\..*", "") + suggestion(e, arguments));
+                    
                     err.println("See \"" + command.qualifiedName() + " --help\""
                             + (command.parent() == null
                                     ? ". The commands are "
@@ -122,5 +124,18 @@ public final class Cli implements Callable<Integer> {
         input.problems().forEach(problem -> err.println("error: " + problem));
         err.flush();
         return BAD_INPUT;
+    }
+
+    /** Offers the option or the command that is close to an unknown one. */
+    private static String suggestion(CommandLine.ParameterException fault, String[] arguments) {
+        if (!(fault instanceof CommandLine.UnmatchedArgumentException unknown) || unknown.getUnmatched().isEmpty()) {
+            return "";
+        }
+        CommandSpec command = fault.getCommandLine().getCommandSpec();
+        // A misspelt command is taken for the file to open, so it is what follows that goes unmatched.
+        String question = command.parent() == null && !arguments[0].startsWith("-")
+                ? Spelling.suggestion(arguments[0], command.subcommands().keySet())
+                : Spelling.suggestion(unknown.getUnmatched().get(0).replaceFirst("=.*", ""), command.optionsMap().keySet());
+        return question.isEmpty() ? "" : "." + question;
     }
 }

@@ -107,4 +107,11 @@ class InputCasesTest {
     private JsonNode json() {
         return JsonMapper.shared().readTree(out.toString());
     }
+
+    @ParameterizedTest
+    @CsvSource({"analyse lab.bimoment, analyze", "analyze lab.bimoment --jsno, --json", "analyze lab.bimoment --points=1, --point", "analyze lab.bimoment --mesh, ''", "draw lab.bimoment, ''"})
+    void onlyACloseCommandOrOptionIsOffered(String line, String offered) {
+        assertThat(run(line)).isEqualTo(2);
+        assertThat(err.toString().replaceFirst("(?s).*?(?:Did you mean \"(.*?)\".*|\\z)", "$1")).isEqualTo(offered);
+    }
 }

@@ -1,5 +1,7 @@
 package org.bimoment.core.io.internal.json;
 
+import org.bimoment.core.model.Spelling;
+
 import org.jspecify.annotations.Nullable;
 
 import java.util.Collection;
@@ -48,8 +50,7 @@ public record JsonInput(String path, JsonNode node, Consumer<Problem> remarks) {
                     .findFirst()
                     .orElseThrow(() -> new InputException(
                             child(key),
-                            "Unknown key \"" + key + "\". Did you mean \"" + nearest(key, keys)
-                                    + "\"? The keys here are " + String.join(", ", keys) + "."));
+                            "Unknown key \"" + key + "\"." + Spelling.suggestion(key, keys) + " The keys here are " + String.join(", ", keys) + "."));
             if (!seen.add(known)) {
                 throw new InputException(child(key), "The key \"" + known + "\" is given twice. Keep one of the two.");
             }
@@ -168,8 +169,7 @@ public record JsonInput(String path, JsonNode node, Consumer<Problem> remarks) {
         return options.stream()
                 .filter(option -> is(word.apply(option)))
                 .findFirst()
-                .orElseThrow(() -> error("\"" + written + "\" is not known. Did you mean \"" + nearest(written, words)
-                        + "\"? The choices are " + String.join(", ", words) + "."));
+                .orElseThrow(() -> error("\"" + written + "\" is not known." + Spelling.suggestion(written, words) + " The choices are " + String.join(", ", words) + "."));
     }
 
     public <E extends Enum<E>> E oneOf(E[] constants) {
@@ -197,32 +197,5 @@ public record JsonInput(String path, JsonNode node, Consumer<Problem> remarks) {
 
     public String child(String key) {
         return path.isEmpty() ? key : path + "." + key;
-    }
-
-    private static String nearest(String written, Collection<String> words) {
-        String typed = written.substring(0, Math.min(written.length(), 40)).toLowerCase(Locale.ROOT);
-        return Collections.min(
-                words,
-                Comparator.comparingDouble(word -> (double) editDistance(typed, word.toLowerCase(Locale.ROOT))
-                        / Math.max(typed.length(), word.length())));
-    }
-
-    /** Insertions, deletions, substitutions and swaps of neighbours. */
-    private static int editDistance(String a, String b) {
-        int[][] d = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    d[i][j] = i + j;
-                    continue;
-                }
-                int substitution = a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1;
-                d[i][j] = Math.min(Math.min(d[i - 1][j], d[i][j - 1]) + 1, d[i - 1][j - 1] + substitution);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return d[a.length()][b.length()];
     }
 }

@@ -99,9 +99,20 @@ final class SectionJson {
         }
         Section found = Catalogue.standard()
                 .find(name.text())
-                .orElseThrow(() -> name.error("\"" + name.text() + "\" is not in the catalogue. Did you mean "
-                        + String.join(", ", Catalogue.standard().nearest(name.text())) + "?"));
+                .orElseThrow(() -> name.error("\"" + name.text() + "\" is not in the catalogue. " + similarShapes(name.text())));
         return new Section(found.shape(), overrides, found.designation());
+    }
+
+    /** A shape is offered only if its name starts with the first half of the written one, or more. */
+    private static String similarShapes(String written) {
+        String plain = written.replace(" ", "").replace('×', 'X').toUpperCase(Locale.ROOT);
+        int shared = Math.max(3, plain.length() / 2);
+        List<String> similar = Catalogue.standard().nearest(written).stream()
+                .filter(name -> name.regionMatches(true, 0, plain, 0, shared))
+                .toList();
+        return similar.isEmpty()
+                ? "Write a name such as W10X49 or IPE 300."
+                : "Did you mean " + String.join(", ", similar) + "?";
     }
 
     static ObjectNode write(Section section, JsonOutput out) {
