@@ -51,7 +51,7 @@ public final class ProjectFile {
      * Reads a file that is only to be analysed. Unlike {@link #read}, it refuses too many loads before it spends time
      * on converting them.
      *
-     * @throws InputException if it cannot be read, is not a project or has too many loads
+     * @throws InputException if it cannot be read, is not a project or is too large to analyse
      */
     public static Project readToAnalyse(Path file) {
         return readToAnalyse(file, remark -> {});
@@ -60,15 +60,17 @@ public final class ProjectFile {
     /**
      * Reads a file that is only to be analysed, and tells {@code remarks} of each guess.
      *
-     * @throws InputException if it cannot be read, is not a project or has too many loads
+     * @throws InputException if it cannot be read, is not a project or is too large to analyse
      */
     public static Project readToAnalyse(Path file, Consumer<Problem> remarks) {
         JsonInput root = root(file, remarks);
+        String name = String.valueOf(file.getFileName());
         Capacity.checkLoads(root.find("cases").stream()
                 .flatMap(cases -> cases.node().valueStream())
                 .mapToLong(each -> each.path("loads").size())
-                .sum());
+                .sum(), name);
         Project project = ProjectReader.read(root);
+        Capacity.check(project, name);
         List<Problem> faults =
                 DescribedSpandrel.of(project).map(DescribedSpandrel::problems).orElse(List.of());
         if (!faults.isEmpty()) {
@@ -83,7 +85,7 @@ public final class ProjectFile {
      * @throws InputException if it is not a project, with the path of the key at fault
      */
     public static Project parse(String text) {
-        return ProjectReader.read(JsonSyntax.parse(text, "A project", ProjectReader.FORMAT));
+        return ProjectReader.read(JsonSyntax.parse(text, "The file", "A project", ProjectReader.FORMAT));
     }
 
     /** The text of the project's file, with its values in the project's own system of units. */
@@ -101,7 +103,7 @@ public final class ProjectFile {
     }
 
     private static JsonInput root(Path file, Consumer<Problem> remarks) {
-        JsonInput root = JsonSyntax.parse(TextFiles.read(file, "project", remarks), "A project", ProjectReader.FORMAT);
+        JsonInput root = JsonSyntax.parse(TextFiles.read(file, "project", remarks), String.valueOf(file.getFileName()), "A project", ProjectReader.FORMAT);
         return new JsonInput("", root.node(), remarks);
     }
 }

@@ -1,5 +1,10 @@
 package org.bimoment.core.io;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.io.IOException;
+import org.junit.jupiter.api.io.TempDir;
+
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Collections;
@@ -43,7 +48,9 @@ class CapacityTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("tooLarge")
-    void whatIsTooLargeIsRefusedWithItsLimit(String message, String text) {
+    void whatIsTooLargeIsRefusedWithItsLimit(String message, String text, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("big.bimoment"), text.replace('\'', '"'));
+        assertThatThrownBy(() -> ProjectFile.readToAnalyse(file)).hasMessageContainingAll("big.bimoment has ", message);
         assertThatThrownBy(() -> Analysis.of(Beams.parse(text)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);

@@ -16,11 +16,12 @@ public final class JsonSyntax {
     /**
      * Parses a whole file.
      *
+     * @param name of the file, for the message about a limit
      * @param kind what the file should hold, such as "A project", for the message about an empty one
      * @param format the value of its key "format", for the same message
      * @throws InputException if the text is empty, is not JSON or is beyond a limit
      */
-    public static JsonInput parse(String text, String kind, String format) {
+    public static JsonInput parse(String text, String name, String kind, String format) {
         JsonParser parser = Json.MAPPER.createParser(text);
         try (parser) {
             JsonNode root = Json.MAPPER.readTree(parser);
@@ -31,7 +32,7 @@ public final class JsonSyntax {
             return new JsonInput("", root);
         } catch (StreamConstraintsException e) {
             throw new InputException(
-                    "", limitPassed(parser) + ", which is beyond the limit. Check that it is the right file.");
+                    "", name + " has " + limitPassed(parser) + ", which is beyond the limit. Check that it is the right file.");
         } catch (JacksonException e) {
             throw new InputException("", explain(e, text));
         } catch (NumberFormatException e) {
@@ -42,12 +43,12 @@ public final class JsonSyntax {
     /** Jackson throws one exception for all its limits, so the state in which the parser stopped tells which it was. */
     private static String limitPassed(JsonParser parser) {
         if (parser.streamReadContext().getNestingDepth() > Json.DEEPEST) {
-            return "The file's brackets nest over " + Json.DEEPEST + " deep";
+            return "brackets that nest over " + Json.DEEPEST + " deep";
         }
         if (parser.currentTokenCount() > Json.MOST_TOKENS) {
-            return String.format(Locale.ROOT, "The file has over %,d keys, values and brackets", Json.MOST_TOKENS);
+            return String.format(Locale.ROOT, "over %,d keys, values and brackets", Json.MOST_TOKENS);
         }
-        return "A number, name or text in the file is too long";
+        return "a number, name or text that is too long";
     }
 
     /** A repeated key has no exception of its own. It is the fault if a reader that allows repeats gets past the same place. */

@@ -29,7 +29,7 @@ public final class LessonReader {
 
     /** The title alone, which is quick to read. */
     public static String title(String text) {
-        return JsonSyntax.parse(text, "A lesson", FORMAT).get("title").text();
+        return JsonSyntax.parse(text, "The file", "A lesson", FORMAT).get("title").text();
     }
 
     /**
@@ -38,7 +38,7 @@ public final class LessonReader {
      * @throws InputException with the place of the fault
      */
     public static Lesson parse(String text) {
-        JsonInput root = JsonSyntax.parse(text, "A lesson", FORMAT);
+        JsonInput root = JsonSyntax.parse(text, "The file", "A lesson", FORMAT);
         if (root.find("format").filter(format -> format.is(FORMAT)).isEmpty()) {
             throw new InputException(
                     "format",
