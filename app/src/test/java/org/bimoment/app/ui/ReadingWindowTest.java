@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
 import org.bimoment.core.io.ProjectFile;
 import org.junit.jupiter.api.Test;
 
@@ -27,11 +28,16 @@ class ReadingWindowTest extends WindowTestBase {
     void anAmbiguousNumberIsShownAndItsOtherReadingCanBeTaken() {
         tab("Beam");
         enter(LENGTH, "4,250 m");
-        assertThat(note()).contains("Read as 13943.57 ft", "Use 13.94357 ft");
+        assertThat(note()).contains("Read as 13943.57 ft", "Use 13.94357 ft (F2)");
 
         interact(() -> ((Hyperlink) lookup("#reading").query().lookup(".hyperlink")).fire());
         assertThat(project().length()).isCloseTo(4.25, within(1e-6));
         assertThat(note()).isEmpty();
+
+        enter(LENGTH, "5,250 m");
+        type(KeyCode.TAB, KeyCode.F2);
+        settle();
+        assertThat(project().length()).isCloseTo(5.25, within(1e-6));
 
         enter(LENGTH, "2 * (4 + 5)");
         assertThat(note()).containsExactly("Read as 18 ft");

@@ -1,7 +1,9 @@
 package org.bimoment.app.ui.form.internal;
 
 import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -12,6 +14,9 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Popup;
@@ -28,11 +33,15 @@ import org.bimoment.core.units.QuantityException;
 public final class ReadingNote {
     private static final double GAP = 6;
 
+    /** The keys that take the other readings, in order. */
+    private static final List<KeyCode> KEYS = List.of(KeyCode.F2, KeyCode.F3, KeyCode.F4, KeyCode.F5);
+
     private final TextField field;
     private final Supplier<DisplayUnits> units;
     private final Measure measure;
     private final Popup popup = new Popup();
     private final VBox box = new VBox();
+    private final Map<KeyCode, Hyperlink> offers = new EnumMap<>(KeyCode.class);
 
     /** The note outlasts the focus, so that one who types and tabs on still sees it. */
     private final PauseTransition linger = new PauseTransition(Duration.seconds(8));
@@ -48,6 +57,14 @@ public final class ReadingNote {
         popup.getContent().add(box);
         popup.setAutoHide(true);
         popup.setConsumeAutoHidingEvents(false);
+        // An open popup sees its window's keys first, so they work after the focus has left the field too.
+        popup.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            Hyperlink link = offers.get(event.getCode());
+            if (link != null && new KeyCodeCombination(event.getCode()).match(event)) {
+                event.consume();
+                link.fire();
+            }
+        });
         linger.setOnFinished(event -> popup.hide());
         field.sceneProperty().addListener(unused -> popup.hide());
         field.focusedProperty().addListener((unused, was, focused) -> {
@@ -101,7 +118,11 @@ public final class ReadingNote {
         reading.getStyleClass().add(Styles.TEXT_BOLD);
         HBox row = new HBox(2 * GAP, reading);
         row.setAlignment(Pos.BASELINE_LEFT);
-        read.alternatives().forEach(other -> row.getChildren().add(offer(part, other)));
+        offers.clear();
+        for (int i = 0; i < Math.min(KEYS.size(), read.alternatives().size()); i++) {
+            offers.put(KEYS.get(i), offer(part, read.alternatives().get(i), KEYS.get(i)));
+        }
+        row.getChildren().addAll(offers.values());
         box.getChildren().setAll(row);
         if (!read.assumption().isEmpty()) {
             Label why = new Label(read.assumption());
@@ -109,6 +130,11 @@ public final class ReadingNote {
             box.getChildren().add(why);
         }
         linger.stop();
+        // A window shows one note at a time, so that a key has one meaning.
+        if (field.getScene().getWindow().getProperties().put(ReadingNote.class, popup) instanceof Popup earlier
+                && earlier != popup) {
+            earlier.hide();
+        }
         Bounds place = field.localToScreen(field.getLayoutBounds());
         popup.show(field.getScene().getWindow(), place.getMaxX() + GAP, place.getMinY());
         double edge = popup.getOwnerWindow().getX() + popup.getOwnerWindow().getWidth();
@@ -118,8 +144,8 @@ public final class ReadingNote {
     }
 
     /** The link never takes the focus, so that the keys still go to the field. */
-    private Hyperlink offer(String part, double value) {
-        Hyperlink link = new Hyperlink("Use " + withUnit(value));
+    private Hyperlink offer(String part, double value, KeyCode key) {
+        Hyperlink link = new Hyperlink("Use " + withUnit(value) + " (" + key.getName() + ")");
         link.setFocusTraversable(false);
         link.setOnAction(event -> {
             field.requestFocus();
