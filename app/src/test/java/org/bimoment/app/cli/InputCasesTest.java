@@ -114,4 +114,40 @@ class InputCasesTest {
         assertThat(run(line)).isEqualTo(2);
         assertThat(err.toString().replaceFirst("(?s).*?(?:Did you mean \"(.*?)\".*|\\z)", "$1")).isEqualTo(offered);
     }
+
+    /** A tee of a 200 × 20 flange on a 200 × 20 stem has its plastic axis at the joint, so its modulus is 440 cm³. */
+    @ParameterizedTest
+    @CsvSource({"aisc-lrfd, Zx, 400, 400", "aisc-lrfd, Zx, 500, 440", "ec3, Wu, 400, 400", "ec3, Wu, 500, 440"})
+    void aGivenPlasticModulusOnlyLowersThatOfAnUnsymmetricSection(String code, String symbol, int given, int taken) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.bimoment"), """
+                {"format": "bimoment/1", "units": "N-mm", "material": {"E": 210000, "G": 81000, "fy": 235},
+                 "sections": {"s": {"type": "tee", "d": 220, "bf": 200, "tf": 20, "tw": 20, "override": {"Zy": "%d cm3"}}},
+                 "segments": [{"length": 3000, "section": "s"}],
+                 "supports": [{"x": 0, "twist": "fixed", "vertical": "fixed", "lateral": "fixed"},
+                              {"x": 3000, "twist": "fixed", "vertical": "fixed", "lateral": "fixed"}],
+                 "cases": [{"name": "D", "kind": "dead", "loads": [{"type": "line-force", "value": 5, "direction": "down"}]}],
+                 "design": {"code": "%s"}}""".formatted(given, code));
+
+        run("check " + file + " --json");
+
+        assertThat(json().findParents("symbol"))
+                .as("%s", err)
+                .filteredOn(step -> step.get("symbol").asString().equals(symbol))
+                .isNotEmpty()
+                .allSatisfy(step -> assertThat(step.get("value").doubleValue()).isCloseTo(taken * 1e3, withinPercentage(0.01)));
+    }
+
+    @Test
+    void aBuiltUpSectionSaysThatItLeavesATablesConstants() throws IOException {
+        Path table = Files.writeString(folder.resolve("a.csv"),
+                "name,h [mm],b [mm],tw [mm],tf [mm],r [mm],Wply [cm3]\nIPE 400,400,180,8.6,13.5,21,1307\n");
+        Path file = Files.writeString(
+                folder.resolve("a.bimoment"),
+                Files.readString(CASES.resolve("sizing-no-limit.bimoment")).replaceFirst("\\{[^{]*\"IPE 400\"\\s*}", """
+                        {"type": "built-up", "parts": [$0, {"type": "plate", "b": "250 mm", "t": "10 mm", "side": "below"}]}"""));
+
+        run("size " + file + " --table " + table);
+
+        assertThat(err.toString()).contains("Those that the table gives for a shape alone are not used.");
+    }
 }

@@ -1,5 +1,7 @@
 package org.bimoment.core.design.internal.rules;
 
+import org.bimoment.core.model.Constant;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -249,17 +251,34 @@ public final class GeneralShape {
         return PlasticModulus.levelAxis(section.thinWall().orElseThrow().outline());
     }
 
-    /** The plastic modulus about the level axis at a z. */
+    /** The plastic modulus about the level axis at a z. A given one may lower it. */
     public double plasticModulus(double axis) {
-        return PlasticModulus.aboutLevelAxis(section.thinWall().orElseThrow().outline(), axis);
+        return givenShare(Constant.ZY) * PlasticModulus.aboutLevelAxis(section.thinWall().orElseThrow().outline(), axis);
     }
 
     /** The plastic state under a moment about the major principal axis alone, or about the minor one. */
     public PlasticBending plastic(boolean aboutMajor) {
-        return PlasticModulus.about(
-                aboutMajor ? major : minor,
-                aboutMajor ? minor : major,
-                section.thinWall().orElseThrow().outline());
+        PrincipalAxis axis = aboutMajor ? major : minor;
+        PlasticBending own = PlasticModulus.about(axis, aboutMajor ? minor : major, section.thinWall().orElseThrow().outline());
+        // Bending about an inclined axis draws on both of the given moduli.
+        double share = Math.min(
+                Math.abs(axis.normal().z()) > TOUCHING ? givenShare(Constant.ZY) : 1,
+                Math.abs(axis.normal().y()) > TOUCHING ? givenShare(Constant.ZZ) : 1);
+        return new PlasticBending(share * own.modulus(), own.side());
+    }
+
+    /**
+     * A given plastic modulus as a share of the outline's, up to 1. These rules place the neutral axis and class the walls from
+     * the outline, which cannot say where any more strength would be.
+     */
+    private double givenShare(Constant modulus) {
+        List<List<Point>> outline = section.thinWall().orElseThrow().outline();
+        return section.constant(modulus).stream()
+                .map(given -> Math.min(1, given / (modulus == Constant.ZY
+                        ? PlasticModulus.aboutLevelAxis(outline, plasticAxis())
+                        : PlasticModulus.aboutUprightAxis(outline, false))))
+                .findFirst()
+                .orElse(1);
     }
 
     /** The largest compression from a station's two bending moments. */
