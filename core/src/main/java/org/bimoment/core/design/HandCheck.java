@@ -34,7 +34,7 @@ public record HandCheck(List<Part> parts, List<String> differences) {
     /**
      * The check of a case or combination. It has no parts if no closed form is near enough.
      *
-     * @throws InputException if the member is unstable under it, or the simple beam cannot be solved
+     * @throws org.bimoment.core.model.InputException if the member is unstable under it, or the simple beam cannot be solved
      */
     public static HandCheck of(Analysis analysis, String loading) {
         return new HandChecker(analysis, loading).check();

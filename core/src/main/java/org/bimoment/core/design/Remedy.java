@@ -44,8 +44,8 @@ public record Remedy(
      * Sizes the spandrel as it is described, and then with each remedy that would change it.
      *
      * @param found is told of each as soon as it is known, from any thread
-     * @throws InputException if the project is not a described spandrel, or its description is at fault
-     * @throws CancellationException if {@code cancelled} turns true
+     * @throws org.bimoment.core.model.InputException if the project is not a described spandrel, or its description is at fault
+     * @throws java.util.concurrent.CancellationException if {@code cancelled} turns true
      */
     public static List<Remedy> of(
             Project project, Catalogue catalogue, Consumer<Remedy> found, BooleanSupplier cancelled) {

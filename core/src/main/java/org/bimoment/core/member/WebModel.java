@@ -58,7 +58,7 @@ public final class WebModel {
     /**
      * Solves for loads in newtons and metres. The mesh is finest about the loads of the project's own cases.
      *
-     * @throws InputException if the member is too large for the model, or is all but a mechanism
+     * @throws org.bimoment.core.model.InputException if the member is too large for the model, or is all but a mechanism
      */
     public Distortion solve(List<FactoredLoad> loads) {
         return member.stability("", loads)
