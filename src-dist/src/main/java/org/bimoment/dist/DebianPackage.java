@@ -27,6 +27,7 @@ final class DebianPackage {
         Files.createSymbolicLink(
                 Files.createDirectories(root.resolve("usr/bin")).resolve("bimoment"),
                 Path.of("/opt/bimoment/bin/bimoment"));
+        Files.writeString(root.resolve("DEBIAN/postrm"), Files.readString(Path.of("linux/postrm")));
         // Whatever the builder's umask, everyone may read the files and only root may change them.
         Platform.run(Platform.command(Path.of("chmod"), List.of("-R", "a+rX,go-w", root)));
         dpkgDeb("--root-owner-group", "-Zxz", "--build", root, destination);

@@ -19,6 +19,7 @@ public final class Packager {
     private static final Path WORK = Path.of("target/work").toAbsolutePath();
 
     private final Platform platform = Platform.current();
+    private final Path icon = WORK.resolve("icon." + platform.icon);
     private final String version;
     private final List<Path> jars = Pattern.compile(File.pathSeparator)
             .splitAsStream(System.getProperty("java.class.path", ""))
@@ -76,7 +77,7 @@ public final class Packager {
         RuntimeImage.build(runtime, named("javafx-\\w+-[\\d.]+-.*"), input, WORK);
         List<Object> options = options("app-image", WORK.resolve("image"));
         options.addAll(List.of(
-                "--input",
+                "--icon", Files.write(icon, Icons.of(platform)), "--input",
                 input,
                 "--main-jar",
                 "bimoment-app-" + version + ".jar",
@@ -119,14 +120,15 @@ public final class Packager {
         options.addAll(List.of("--app-image", image));
         options.addAll(platform.installerOptions());
         if (debian) {
-            ProcessBuilder jpackage = Platform.tool("jpackage", options);
+            // Given an icon, jpackage would register a menu entry of its own.
+ ProcessBuilder jpackage = Platform.tool("jpackage", options);
             // This package is unpacked again at once, so compressing it would only cost time.
             jpackage.environment().put("DPKG_DEB_COMPRESSOR_TYPE", "none");
             Platform.run(jpackage);
-            DebianPackage.finish(Folders.walk(bare).get(1), WORK.resolve("icon.png"), WORK.resolve("debian"), PACKAGES);
+            DebianPackage.finish(Folders.walk(bare).get(1), icon, WORK.resolve("debian"), PACKAGES);
         } else {
             options.addAll(List.of(
-                    "--file-associations",
+                    "--icon", icon, "--file-associations",
                     Files.writeString(
                             WORK.resolve("association.properties"),
                             "extension=bimoment\nmime-type=application/x-bimoment\ndescription=Bimoment project\nicon=target/work/icon."
@@ -135,7 +137,7 @@ public final class Packager {
         }
     }
 
-    private List<Object> options(String type, Path destination) throws IOException {
+    private List<Object> options(String type, Path destination) {
         // macOS refuses a version that starts with 0.
         return new ArrayList<>(List.of(
                 "--type",
@@ -149,9 +151,7 @@ public final class Packager {
                 "--vendor",
                 "Bimoment",
                 "--description",
-                "Torsion of beams with restrained warping",
-                "--icon",
-                Files.write(WORK.resolve("icon." + platform.icon), Icons.of(platform))));
+                "Torsion of beams with restrained warping"));
     }
 
     private void addContent(Path folder) throws IOException {
