@@ -98,10 +98,10 @@ class InputCasesTest {
     @Test
     void tooManyReadingsAreRefusedWithTheFilesName() throws IOException {
         Path file = Files.writeString(
-                folder.resolve("log.csv"), "Mass (g),I1 (deg),I2 (deg),I3 (deg)\n" + "1,2,3,4\n".repeat(333_334));
+                folder.resolve("log.csv"), "Mass (g),I1 (deg),I2 (deg),I3 (deg)\n" + "1,2,3,4\n".repeat(666_667));
 
         assertThat(run("compare lab.bimoment " + file)).isEqualTo(2);
-        assertThat(err.toString()).contains("log.csv has more than 1,000,000 readings");
+        assertThat(err.toString()).contains("log.csv has more than 2,000,000 readings");
     }
 
     private JsonNode json() {
@@ -109,16 +109,24 @@ class InputCasesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"analyse lab.bimoment, analyze", "analyze lab.bimoment --jsno, --json", "analyze lab.bimoment --points=1, --point", "analyze lab.bimoment --mesh, ''", "draw lab.bimoment, ''"})
+    @CsvSource({
+        "analyse lab.bimoment, analyze",
+        "analyze lab.bimoment --jsno, --json",
+        "analyze lab.bimoment --points=1, --point",
+        "analyze lab.bimoment --mesh, ''",
+        "draw lab.bimoment, ''"
+    })
     void onlyACloseCommandOrOptionIsOffered(String line, String offered) {
         assertThat(run(line)).isEqualTo(2);
-        assertThat(err.toString().replaceFirst("(?s).*?(?:Did you mean \"(.*?)\".*|\\z)", "$1")).isEqualTo(offered);
+        assertThat(err.toString().replaceFirst("(?s).*?(?:Did you mean \"(.*?)\".*|\\z)", "$1"))
+                .isEqualTo(offered);
     }
 
     /** A tee of a 200 × 20 flange on a 200 × 20 stem has its plastic axis at the joint, so its modulus is 440 cm³. */
     @ParameterizedTest
     @CsvSource({"aisc-lrfd, Zx, 400, 400", "aisc-lrfd, Zx, 500, 440", "ec3, Wu, 400, 400", "ec3, Wu, 500, 440"})
-    void aGivenPlasticModulusOnlyLowersThatOfAnUnsymmetricSection(String code, String symbol, int given, int taken) throws IOException {
+    void aGivenPlasticModulusOnlyLowersThatOfAnUnsymmetricSection(String code, String symbol, int given, int taken)
+            throws IOException {
         Path file = Files.writeString(folder.resolve("a.bimoment"), """
                 {"format": "bimoment/1", "units": "N-mm", "material": {"E": 210000, "G": 81000, "fy": 235},
                  "sections": {"s": {"type": "tee", "d": 220, "bf": 200, "tf": 20, "tw": 20, "override": {"Zy": "%d cm3"}}},
@@ -134,16 +142,19 @@ class InputCasesTest {
                 .as("%s", err)
                 .filteredOn(step -> step.get("symbol").asString().equals(symbol))
                 .isNotEmpty()
-                .allSatisfy(step -> assertThat(step.get("value").doubleValue()).isCloseTo(taken * 1e3, withinPercentage(0.01)));
+                .allSatisfy(step ->
+                        assertThat(step.get("value").doubleValue()).isCloseTo(taken * 1e3, withinPercentage(0.01)));
     }
 
     @Test
     void aBuiltUpSectionSaysThatItLeavesATablesConstants() throws IOException {
-        Path table = Files.writeString(folder.resolve("a.csv"),
+        Path table = Files.writeString(
+                folder.resolve("a.csv"),
                 "name,h [mm],b [mm],tw [mm],tf [mm],r [mm],Wply [cm3]\nIPE 400,400,180,8.6,13.5,21,1307\n");
         Path file = Files.writeString(
                 folder.resolve("a.bimoment"),
-                Files.readString(CASES.resolve("sizing-no-limit.bimoment")).replaceFirst("\\{[^{]*\"IPE 400\"\\s*}", """
+                Files.readString(CASES.resolve("sizing-no-limit.bimoment"))
+                        .replaceFirst("\\{[^{]*\"IPE 400\"\\s*}", """
                         {"type": "built-up", "parts": [$0, {"type": "plate", "b": "250 mm", "t": "10 mm", "side": "below"}]}"""));
 
         run("size " + file + " --table " + table);

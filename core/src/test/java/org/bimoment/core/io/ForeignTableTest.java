@@ -145,7 +145,7 @@ class ForeignTableTest {
     @CsvSource({
         "mimetype, application/vnd.oasis.opendocument.spreadsheet, 1, a.xlsx is an OpenDocument",
         "xl/workbook.xml, <workbook xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'>, 1, a.xlsx is a Strict",
-        "xl/worksheets/sheet1.xml, <c>, 4000001, 'a.xlsx has more than 4,000,000 cells'"
+        "xl/worksheets/sheet1.xml, </v>, 4000001, 'a.xlsx has more than 4,000,000 cells'"
     })
     void aWorkbookThatCannotBeReadIsNamedForWhatItIs(String part, String content, int times, String message)
             throws IOException {

@@ -38,4 +38,13 @@ class TextDecoderTest {
         assertThat(TextDecoder.decode(bytes, "a.csv", remarks::add)).isEqualTo("Träger 5°");
         assertThat(remarks.get(0).message()).contains("UTF-8, apart from 1 byte");
     }
+
+    @Test
+    void lettersThatSpanTwoBlocksOfALongTextAreWhole() {
+        String text = "€ä😀".repeat(30_000);
+        byte[] bytes = (text + "?").getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xb0;
+
+        assertThat(TextDecoder.decode(bytes, "a.csv", remark -> {})).isEqualTo(text + "°");
+    }
 }

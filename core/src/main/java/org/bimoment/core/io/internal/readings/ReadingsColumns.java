@@ -3,8 +3,12 @@ package org.bimoment.core.io.internal.readings;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -33,12 +37,13 @@ import org.bimoment.core.units.UnitSystem;
  * unit and decimal mark.
  */
 final class ReadingsColumns {
-    private static final int MOST_READINGS = 1_000_000;
+    private static final int MOST_READINGS = 2_000_000;
 
     private final ReadingsLayout layout;
     private final List<List<String>> rows;
     private final List<CellNumbers> numbers = new ArrayList<>();
     final List<Problem> remarks = new ArrayList<>();
+    private final Map<Integer, String> unitsInCells = new HashMap<>();
     private String grouped = "";
 
     ReadingsColumns(ReadingsTable table, ReadingsLayout layout, Project project) {
@@ -48,11 +53,7 @@ final class ReadingsColumns {
         check(table.name(), project);
         refuseTooMany(table.name());
         findDecimalMarks(table.separator());
-        String unused = IntStream.range(0, layout.fields().size())
-                .filter(i -> layout.fields().get(i).role() == Role.IGNORED
-                        && rows.stream()
-                                .skip(layout.firstRow())
-                                .anyMatch(row -> !TableCells.cell(row, i).isEmpty()))
+        String unused = filledButIgnored()
                 .filter(i -> !heading(i).toLowerCase(Locale.ROOT).contains("predicted"))
                 .limit(20)
                 .mapToObj(this::name)
@@ -81,6 +82,22 @@ final class ReadingsColumns {
                     "Only sheet " + (layout.sheet() + 1) + " of "
                             + table.sheets().size() + " was read."));
         }
+    }
+
+    private IntStream filledButIgnored() {
+        int[] ignored = IntStream.range(0, layout.fields().size())
+                .filter(i -> layout.fields().get(i).role() == Role.IGNORED)
+                .toArray();
+        BitSet filled = new BitSet();
+        for (int row = layout.firstRow(); row < rows.size() && filled.cardinality() < ignored.length; row++) {
+            for (int column : ignored) {
+                if (!filled.get(column)
+                        && !TableCells.cell(rows.get(row), column).isEmpty()) {
+                    filled.set(column);
+                }
+            }
+        }
+        return filled.stream();
     }
 
     /** A fault in a cell, by its indexes. */
@@ -127,14 +144,7 @@ final class ReadingsColumns {
     String unit(int column, String given, Measure measure, int row) {
         String unit = given.equals("×") ? "" : given;
         if (given.isEmpty()) {
-            List<String> cells = rows.stream()
-                    .skip(layout.firstRow())
-                    .map(each -> TableCells.cell(each, column))
-                    .filter(cell -> !CellNumbers.isBlank(cell))
-                    .toList();
-            unit = cells.isEmpty() || cells.stream().anyMatch(CellNumbers::isNumeric)
-                    ? ""
-                    : ownUnit(cells.get(0)).unit();
+            unit = unitsInCells.computeIfAbsent(column, this::unitInCells);
             if (!Heading.fits(unit, measure) || unit.isEmpty()) {
                 String example = switch (measure) {
                     case ANGLE -> "deg";
@@ -160,6 +170,18 @@ final class ReadingsColumns {
                                     .replaceFirst("^\"1 .*?\" has the wrong unit.*?\\. ", "")
                                     .replace("2.5 ", ""));
         }
+    }
+
+    private String unitInCells(int column) {
+        String first = "";
+        for (int row = layout.firstRow(); row < rows.size(); row++) {
+            String cell = TableCells.cell(rows.get(row), column);
+            if (CellNumbers.isNumeric(cell)) {
+                return "";
+            }
+            first = first.isEmpty() && !CellNumbers.isBlank(cell) ? cell : first;
+        }
+        return first.isEmpty() ? "" : ownUnit(first).unit();
     }
 
     int headerRow() {
@@ -249,21 +271,24 @@ final class ReadingsColumns {
                 throw new InputException(
                         "",
                         name
-                                + " has more than 1,000,000 readings, which is the limit. Leave out some columns, or thin out the rows.");
+                                + " has more than 2,000,000 readings, which is the limit. Leave out some columns, or thin out the rows.");
             }
         }
     }
 
     /** With no other sign, a point is decimal; so is a comma between semicolons. */
     private void findDecimalMarks(char separator) {
-        List<CellNumbers.Mark> shown = new ArrayList<>();
+        List<CellNumbers.Mark> shown =
+                new ArrayList<>(Collections.nCopies(layout.fields().size(), CellNumbers.Mark.UNKNOWN));
+        int[] numeric = IntStream.range(0, shown.size())
+                .filter(i -> Set.of(Role.X, Role.LOAD, Role.READING, Role.VALUE)
+                        .contains(layout.fields().get(i).role()))
+                .toArray();
         boolean commas = false;
         boolean points = false;
-        for (int column = 0; column < layout.fields().size(); column++) {
-            CellNumbers.Mark mark = CellNumbers.Mark.UNKNOWN;
-            boolean numeric = Set.of(Role.X, Role.LOAD, Role.READING, Role.VALUE)
-                    .contains(layout.fields().get(column).role());
-            for (int row = layout.firstRow(); numeric && row < rows.size(); row++) {
+        for (int row = layout.firstRow(); row < rows.size(); row++) {
+            for (int column : numeric) {
+                CellNumbers.Mark mark = shown.get(column);
                 String cell = TableCells.cell(rows.get(row), column);
                 boolean comma = cell.indexOf(',') >= 0;
                 commas |= comma;
@@ -276,15 +301,16 @@ final class ReadingsColumns {
                     case UNKNOWN, BOTH -> comma || point;
                 };
                 if (mayChangeMark) {
-                    mark = CellNumbers.both(
-                            mark,
-                            CellNumbers.evidence(
-                                    CellNumbers.isNumeric(cell) || cell.isEmpty()
-                                            ? cell
-                                            : ownUnit(cell).name()));
+                    shown.set(
+                            column,
+                            CellNumbers.both(
+                                    mark,
+                                    CellNumbers.evidence(
+                                            CellNumbers.isNumeric(cell) || cell.isEmpty()
+                                                    ? cell
+                                                    : ownUnit(cell).name())));
                 }
             }
-            shown.add(mark);
         }
         CellNumbers.Mark table = shown.stream().reduce(CellNumbers.Mark.UNKNOWN, CellNumbers::both);
         if (table == CellNumbers.Mark.UNKNOWN && (!commas || (separator == ';' && !points))) {

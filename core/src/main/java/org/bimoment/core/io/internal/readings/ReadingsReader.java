@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -67,7 +68,7 @@ public final class ReadingsReader {
     private final Map<Key, Builder> builders = new LinkedHashMap<>();
     private final Map<List<Object>, Key> keys = new HashMap<>();
     private final Map<String, Loads> loads = new HashMap<>();
-    private final Map<Problem, List<Integer>> skipped = new LinkedHashMap<>();
+    private final Map<Problem, BitSet> skipped = new LinkedHashMap<>();
     private final double length;
     private Optional<Column> xUnit = Optional.empty();
     private int count;
@@ -116,9 +117,9 @@ public final class ReadingsReader {
         List<Problem> remarks = new ArrayList<>(columns.remarks);
         skipped.forEach((reason, which) -> remarks.add(new Problem(
                 "",
-                reason.message() + ": " + (which.size() == 1 ? "row " : "rows ")
-                        + which.stream().limit(10).map(String::valueOf).collect(Collectors.joining(", "))
-                        + (which.size() > 10 ? " and " + (which.size() - 10) + " more." : "."),
+                reason.message() + ": " + (which.cardinality() == 1 ? "row " : "rows ")
+                        + which.stream().limit(10).mapToObj(String::valueOf).collect(Collectors.joining(", "))
+                        + (which.cardinality() > 10 ? " and " + (which.cardinality() - 10) + " more." : "."),
                 reason.kind(),
                 reason.severity())));
         return new Readings(series, origins, Messages.of(remarks), remarks);
@@ -230,7 +231,9 @@ public final class ReadingsReader {
                             + " in the project. Correct one of the two.");
         }
         Builder builder = builders.computeIfAbsent(key, any -> new Builder());
-        builder.xs.add(x);
+        if (key.channel.instrument().isEmpty()) {
+            builder.xs.add(x);
+        }
         builder.loads.add(load);
         builder.values.add(value);
         builder.rows.add(row + 1);
@@ -367,10 +370,7 @@ public final class ReadingsReader {
 
     /** Adds a row to those that are listed after a reason. */
     private void remark(Problem reason, int row) {
-        List<Integer> which = skipped.computeIfAbsent(reason, any -> new ArrayList<>());
-        if (which.isEmpty() || which.get(which.size() - 1) != row + 1) {
-            which.add(row + 1);
-        }
+        skipped.computeIfAbsent(reason, any -> new BitSet()).set(row + 1);
     }
 
     private static Column shortest(String unit, Measure measure, DoubleStream.Builder builder) {

@@ -1,25 +1,30 @@
 package org.bimoment.core.io.internal.readings;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.bimoment.core.io.ReadingsTable;
 import org.bimoment.core.io.internal.tables.CellNumbers;
-import org.bimoment.core.io.internal.tables.PackedRows;
+import org.bimoment.core.io.internal.tables.DelimitedText;
 import org.bimoment.core.io.internal.tables.SpreadsheetReader;
 import org.bimoment.core.io.internal.tables.TableCells;
-import org.bimoment.core.io.internal.tables.TableLimits;
+import org.bimoment.core.io.internal.tables.TableFile;
+import org.bimoment.core.io.internal.text.FileErrors;
 import org.bimoment.core.io.internal.text.TextDecoder;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Problem;
@@ -27,10 +32,14 @@ import org.dhatim.fastexcel.reader.Cell;
 
 /** Splits a file of readings, or pasted text, into cells. It finds the separator from the text itself. */
 public final class ReadingsTableReader {
-    private static final int LARGEST = 40 << 20;
-    private static final int MOST_TEXT_CELLS = 8_000_000;
+    private static final int LARGEST = 96 << 20;
     private static final int SAMPLE = 200;
-    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?(?=\\R)");
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?");
+
+    /** Text that can be read from its start any number of times. */
+    private interface Text {
+        Reader open() throws IOException;
+    }
 
     private ReadingsTableReader() {}
 
@@ -40,24 +49,20 @@ public final class ReadingsTableReader {
      * @throws InputException if it cannot be read, or has over a million rows
      */
     public static ReadingsTable read(Path file) {
-        String name = String.valueOf(file.getFileName());
         List<Problem> remarks = new ArrayList<>();
-        return text(file, name, remarks)
-                .map(text -> parse(text, name, remarks))
-                .orElseGet(() -> new ReadingsTable(
-                        SpreadsheetReader.workbook(
-                                file, TableLimits.MOST_CELLS, ReadingsTableReader::text, remarks::add),
+        try {
+            TableFile table = TableFile.of(file, LARGEST);
+            if (table.isWorkbook()) {
+                return new ReadingsTable(
+                        SpreadsheetReader.workbook(table, ReadingsTableReader::text, remarks::add),
                         (char) 0,
-                        name,
-                        remarks));
-    }
-
-    /** Empty for a workbook. The bytes are let go before the cells are made. */
-    private static Optional<String> text(Path file, String name, List<Problem> remarks) {
-        byte[] bytes = SpreadsheetReader.bytes(file, LARGEST);
-        return SpreadsheetReader.isWorkbook(bytes)
-                ? Optional.empty()
-                : Optional.of(TextDecoder.decode(bytes, name, remarks::add));
+                        table.name(),
+                        remarks);
+            }
+            return parse(table, remarks);
+        } catch (IOException e) {
+            throw FileErrors.cannotRead(file, e);
+        }
     }
 
     /**
@@ -66,18 +71,40 @@ public final class ReadingsTableReader {
      * @throws InputException if it is not a table, or has over a million rows
      */
     public static ReadingsTable parse(String written) {
-        return parse(written, "The table", List.of());
+        try {
+            return parse(() -> new StringReader(written), "The table", List.of());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    private static ReadingsTable parse(String written, String name, List<Problem> remarks) {
-        if (written.indexOf(0) >= 0) {
-            throw new InputException("", "The readings are not text. Save them as CSV, TSV or xlsx.");
+    /** Most files are sound Unicode, which saves the pass that guesses an encoding. */
+    private static ReadingsTable parse(TableFile table, List<Problem> remarks) throws IOException {
+        try {
+            Charset form = TextDecoder.unicodeForm(table.bytes().first(4));
+            return parse(() -> new InputStreamReader(table.bytes().open(), form.newDecoder()), table.name(), remarks);
+        } catch (CharacterCodingException e) {
+            Charset guessed = TextDecoder.encoding(table.bytes(), table.name(), remarks::add);
+            return parse(() -> TextDecoder.reader(table.bytes(), guessed), table.name(), remarks);
         }
-        Matcher declared = DECLARED.matcher(written);
-        String text = declared.lookingAt() ? written.substring(declared.end()) : written;
-        char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separator(text);
-        refuseLarge(text, separator, name);
-        return new ReadingsTable(List.of(split(text, separator)), separator, name, remarks);
+    }
+
+    private static ReadingsTable parse(Text text, String name, List<Problem> remarks) throws IOException {
+        try (BufferedReader head = new BufferedReader(text.open());
+                BufferedReader lines = new BufferedReader(text.open())) {
+            String first = Objects.requireNonNullElse(head.readLine(), "");
+            List<String> sample = Stream.concat(Stream.of(first), head.lines())
+                    .filter(line -> !line.isBlank())
+                    .limit(SAMPLE)
+                    .toList();
+            Matcher declared = DECLARED.matcher(TextDecoder.withoutMarks(first));
+            char separator = declared.matches() ? declared.group(1).charAt(0) : separator(sample);
+            // The line that declares the separator stays as a blank row, so that the others keep their numbers.
+            lines.skip(declared.matches() ? first.length() : 0);
+            return new ReadingsTable(List.of(DelimitedText.rows(lines, separator, name)), separator, name, remarks);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
     }
 
     /** A number gets a form that no decimal mark can change, and a percentage its sign, as the sheet shows it. */
@@ -94,30 +121,8 @@ public final class ReadingsTableReader {
                 + (percent ? " %" : "");
     }
 
-    /** Counts rows and cells without making them, so that a huge table is refused at once. */
-    private static void refuseLarge(String text, char separator, String name) {
-        int rows = 0;
-        int cells = 0;
-        char before = '\n';
-        for (int i = 0; i < text.length(); i++) {
-            char letter = text.charAt(i);
-            boolean endsLine = letter == '\r' || (letter == '\n' && before != '\r');
-            rows += endsLine && before != '\n' && before != '\r' ? 1 : 0;
-            cells += endsLine || (letter == separator && (letter != ' ' || before > ' ')) ? 1 : 0;
-            before = letter;
-        }
-        if (rows > TableLimits.MOST_ROWS + TableLimits.HEAD_ROWS) {
-            throw TableLimits.tooManyRows(name);
-        }
-        if (cells > MOST_TEXT_CELLS) {
-            throw TableLimits.tooManyCells(name, MOST_TEXT_CELLS);
-        }
-    }
-
     /** The first mark that parts most rows into cells with a number. A comma comes late, since it may be decimal. */
-    private static char separator(String text) {
-        List<String> lines =
-                text.lines().filter(line -> !line.isBlank()).limit(SAMPLE).toList();
+    private static char separator(List<String> lines) {
         char[] marks = {'\t', ';', '|', ',', ' '};
         long[] scores = new long[marks.length];
         for (int i = 0; i < marks.length; i++) {
@@ -140,46 +145,5 @@ public final class ReadingsTableReader {
                         .filter(mark -> lines.stream().anyMatch(line -> line.indexOf(mark) >= 0))
                         .findFirst()
                         .orElse(','));
-    }
-
-    private static List<List<String>> split(String text, char separator) {
-        PackedRows.Builder rows = new PackedRows.Builder();
-        if (separator == ' ') {
-            // A unit in brackets belongs to the name before it.
-            Pattern gap = Pattern.compile("\\h++(?![\\[(]\\D)|(?<=[\\])])\\h+");
-            text.lines()
-                    .forEach(line -> rows.add(gap.splitAsStream(line.strip())
-                            .map(TableCells::clean)
-                            .toList()));
-            return rows.build();
-        }
-        if (text.indexOf('"') < 0) {
-            // With no quotation marks the parser has nothing to add, and it takes three times as long.
-            text.lines().forEach(line -> rows.add(TableCells.split(line, separator)));
-            return rows.build();
-        }
-        try (CSVParser parser = CSVParser.parse(
-                text, TableCells.format(separator).setTrailingData(true).get())) {
-            for (CSVRecord row : parser) {
-                String[] cells = row.values();
-
-                for (String cell : cells) {
-                    if (cell.indexOf('\n') + cell.indexOf('\r') > -2
-                            && cell.lines()
-                                    .anyMatch(line -> line.indexOf(separator) > 0
-                                            && CellNumbers.isNumeric(line.substring(0, line.indexOf(separator))
-                                                    .strip()))) {
-                        throw new InputException(
-                                "row " + (rows.size() + 1),
-                                "A quotation mark, perhaps a ditto, takes in the rows after it. Remove it.");
-                    }
-                }
-                Arrays.setAll(cells, i -> TableCells.clean(cells[i]));
-                rows.add(List.of(cells));
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new InputException("row " + (rows.size() + 1), "A quotation mark is opened and never closed.");
-        }
-        return rows.build();
     }
 }

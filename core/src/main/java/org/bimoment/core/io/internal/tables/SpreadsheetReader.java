@@ -1,9 +1,7 @@
 package org.bimoment.core.io.internal.tables;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -29,8 +27,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Reads the cells of a CSV or xlsx file as text, by sheet and row. */
 public final class SpreadsheetReader {
-    private static final int LARGEST_SHAPE_TABLE = 8 << 20;
-    private static final int MOST_SHAPE_CELLS = 1_000_000;
+    private static final int LARGEST_SHAPE_TABLE = 32 << 20;
     private static final Pattern WITH_DECIMAL_COMMA =
             Pattern.compile("[1-9]\\d{0,2}([. \u00a0]\\d{3}){1,9}(,\\d+)?|\\d*,\\d+([eE][-+]?\\d+)?");
     private static final Pattern WITH_COMMA_GROUPS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3}){1,9}(\\.\\d+)?");
@@ -39,60 +36,39 @@ public final class SpreadsheetReader {
 
     /** The cells of every sheet of a table of shapes. Numbers are given a decimal point and no grouping. */
     static List<List<List<String>>> read(Path file, Consumer<Problem> remarks) {
-        byte[] bytes = bytes(file, LARGEST_SHAPE_TABLE);
-        return isWorkbook(bytes)
-                ? workbook(file, MOST_SHAPE_CELLS, Cell::getText, remarks)
-                : List.of(text(file, TextDecoder.decode(bytes, String.valueOf(file.getFileName()), remarks)));
-    }
-
-    public static byte[] bytes(Path file, int largest) {
-        if (Files.isDirectory(file)) {
-            throw new InputException("", file + " is a folder. Name a CSV or xlsx file.");
-        }
-        try (InputStream stream = Files.newInputStream(file)) {
-            byte[] bytes = Files.size(file) > largest ? null : stream.readNBytes(largest + 1);
-            if (bytes == null || bytes.length > largest) {
-                throw new InputException(
-                        "",
-                        file.getFileName() + " is over " + (largest >> 20)
-                                + " MB, the limit for this kind of table. Thin it out, or split it.");
-            }
-            if (bytes.length > 2 && bytes[0] == (byte) 0xd0 && bytes[1] == (byte) 0xcf) {
-                throw new InputException(
-                        "", file.getFileName() + " is an old or protected Excel file. Save it as xlsx or CSV.");
-            }
-            return bytes;
+        try {
+            TableFile table = TableFile.of(file, LARGEST_SHAPE_TABLE);
+            return table.isWorkbook()
+                    ? workbook(table, Cell::getText, remarks)
+                    : List.of(text(
+                            file, TextDecoder.decode(table.bytes().first(LARGEST_SHAPE_TABLE), table.name(), remarks)));
         } catch (IOException e) {
             throw FileErrors.cannotRead(file, e);
         }
     }
 
-    public static boolean isWorkbook(byte[] bytes) {
-        return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
-    }
-
     /** The rows of each sheet. A hidden sheet keeps its place but has no rows, and is named in a remark. */
     public static List<List<List<String>>> workbook(
-            Path file, int mostCells, Function<Cell, String> text, Consumer<Problem> remarks) {
-        String name = String.valueOf(file.getFileName());
+            TableFile file, Function<Cell, String> text, Consumer<Problem> remarks) {
+        String name = file.name();
         try {
-            WorkbookCheck.check(file, mostCells);
-            try (InputStream stream = Files.newInputStream(file);
-                    ReadableWorkbook book = new ReadableWorkbook(stream, new ReadingOptions(true, false))) {
+            WorkbookCheck.check(file);
+            try (ReadableWorkbook book =
+                    new ReadableWorkbook(file.content().toFile(), new ReadingOptions(true, false))) {
                 List<List<List<String>>> sheets = new ArrayList<>();
                 long cells = 0;
                 for (Sheet sheet : book.getSheets().toList()) {
                     PackedRows.Builder rows = new PackedRows.Builder();
                     if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                        cells += read(sheet, text, rows, name, mostCells - cells);
+                        cells += read(sheet, text, rows, name, TableLimits.MOST_CELLS - cells);
                     } else {
                         remarks.accept(Problem.note(
                                 Problem.Kind.OMISSION,
                                 "",
                                 "The hidden sheet \"" + InputText.quoted(sheet.getName()) + "\" was not read."));
                     }
-                    if (cells > mostCells) {
-                        throw TableLimits.tooManyCells(name, mostCells);
+                    if (cells > TableLimits.MOST_CELLS) {
+                        throw TableLimits.tooManyCells(name);
                     }
                     sheets.add(rows.build());
                 }
@@ -113,8 +89,8 @@ public final class SpreadsheetReader {
             for (Iterator<Row> each = stream.iterator(); each.hasNext() && cells <= room; ) {
                 Row row = each.next();
                 List<String> texts = new ArrayList<>(row.getCellCount());
-                row.forEach(cell -> texts.add(cell == null ? "" : TableCells.clean(text.apply(cell))));
-                if (TableCells.isEmpty(texts)) {
+                row.forEach(cell -> texts.add(cell == null ? "" : text.apply(cell)));
+                if (texts.stream().allMatch(cell -> TableCells.clean(cell).isEmpty())) {
                     continue;
                 }
                 if (row.getRowNum() > TableLimits.MOST_ROWS + TableLimits.HEAD_ROWS) {
@@ -132,6 +108,11 @@ public final class SpreadsheetReader {
 
     /** With semicolons or tabs between the cells, a comma in a number is its decimal mark, unless the table has decimal points. */
     private static List<List<String>> text(Path file, String text) {
+        TableLimits.checkShapes(
+                file,
+                text.lines()
+                        .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
+                        .count());
         String head = text.lines().limit(20).collect(Collectors.joining());
         char separator = Stream.of('\t', ';', '|')
                 .filter(mark -> head.chars().filter(c -> c == mark).count() > 3)
@@ -145,14 +126,10 @@ public final class SpreadsheetReader {
         try (CSVParser parser =
                 CSVParser.parse(text, TableCells.format(separator).get())) {
             PackedRows.Builder rows = new PackedRows.Builder();
-            int filled = 0;
             for (CSVRecord row : parser) {
-                List<String> cells = row.stream()
+                rows.add(row.stream()
                         .map(cell -> plain(TableCells.clean(cell), commas))
-                        .toList();
-                filled += TableCells.isEmpty(cells) ? 0 : 1;
-                TableLimits.checkShapes(file, filled);
-                rows.add(cells);
+                        .toList());
             }
             return rows.build();
         } catch (IOException | UncheckedIOException e) {

@@ -1,6 +1,5 @@
 package org.bimoment.core.io.internal.tables;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 
@@ -15,18 +14,6 @@ public final class TableCells {
                 .setDelimiter(separator)
                 .setIgnoreEmptyLines(false)
                 .setIgnoreSurroundingSpaces(true);
-    }
-
-    /** The clean cells of a line that has no quotation marks. */
-    public static List<String> split(String line, char separator) {
-        List<String> cells = new ArrayList<>();
-        for (int start = 0; start <= line.length(); ) {
-            int found = line.indexOf(separator, start);
-            int end = found < 0 ? line.length() : found;
-            cells.add(clean(line.substring(start, end)));
-            start = end + 1;
-        }
-        return cells;
     }
 
     public static String cell(List<String> row, int column) {

@@ -12,19 +12,29 @@ public final class TableLimits {
     /** Titles and the header are looked for in this many rows. */
     public static final int HEAD_ROWS = 100;
 
-    /** A table may have this many cells, counting the empty ones before the last of each row. */
+    /** A workbook may have this many cells, counting the empty ones before the last of each row. */
     public static final int MOST_CELLS = 4_000_000;
 
-    /** A table of shapes may have this many rows under its header. */
-    private static final int MOST_SHAPES = 5000;
+    /** A shape takes less than this many bytes of the heap while its table is read. */
+    private static final int ROOM_FOR_A_SHAPE = 2500;
 
     private TableLimits() {}
 
-    /** Refuses a table of shapes that has this many rows with something in them, if that is too many. */
+    /** Refuses a table of shapes that has this many rows with something in them, if they would not fit the heap. */
     static void checkShapes(Path file, long rows) {
-        if (rows > MOST_SHAPES + HEAD_ROWS) {
+        checkMemory(
+                String.valueOf(file.getFileName()),
+                rows * ROOM_FOR_A_SHAPE,
+                String.format(Locale.ROOT, "%,d shapes", rows));
+    }
+
+    /** Refuses a table at once if it needs more bytes than the heap has, since running out of them takes minutes. */
+    static void checkMemory(String name, long bytes, String content) {
+        if (bytes > Runtime.getRuntime().maxMemory()) {
             throw new InputException(
-                    "", file.getFileName() + " has more than 5,000 shapes, which is the limit. Split it.");
+                    "",
+                    name + " has " + content + ", for which Java needs " + ((bytes >> 20) + 1)
+                            + " MB of memory. Split it, or raise -Xmx.");
         }
     }
 
@@ -33,13 +43,8 @@ public final class TableLimits {
                 "", name + " has more than 1,000,000 rows, which is the limit. Thin it out, or split it.");
     }
 
-    public static InputException tooManyCells(String name, int most) {
+    static InputException tooManyCells(String name) {
         return new InputException(
-                "",
-                String.format(
-                        Locale.ROOT,
-                        "%s has more than %,d cells, which is the limit. Thin it out, or split it.",
-                        name,
-                        most));
+                "", name + " has more than 4,000,000 cells, which is the limit. Thin it out, or split it.");
     }
 }

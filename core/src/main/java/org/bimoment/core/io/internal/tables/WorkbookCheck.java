@@ -3,25 +3,31 @@ package org.bimoment.core.io.internal.tables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.Collections;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.bimoment.core.model.InputException;
 
 /** Refuses a workbook of another format or beyond a limit, by a scan that is much quicker than reading it. */
 final class WorkbookCheck {
-    private static final long MOST_UNPACKED = 240 << 20;
+    /** This is 250 bytes for each of the most cells, where a number takes about 40. */
+    private static final long MOST_UNPACKED = 1000 << 20;
 
-    /** The text of the cells is held whole while the sheets are read. */
-    private static final long MOST_TEXT = 24 << 20;
+    /** The text of the cells and the styles are held whole while the sheets are read, in up to this many times their size. */
+    private static final int ROOM_FOR_TEXT = 10;
+
+    /** The tags that close a cell's number or text, as the last bytes of a long. A formatted but empty cell has neither. */
+    private static final long VALUE = tag("</v>");
+
+    private static final long TEXT = tag("/is>");
+    private static final long PREFIXED_VALUE = tag("/x:v>");
 
     private WorkbookCheck() {}
 
     /** @throws InputException with the file's name and the cause */
-    static void check(Path file, int mostCells) throws IOException {
-        String name = String.valueOf(file.getFileName());
-        try (ZipFile zip = new ZipFile(file.toFile())) {
+    static void check(TableFile file) throws IOException {
+        String name = file.name();
+        try (ZipFile zip = new ZipFile(file.content().toFile())) {
             String format = otherFormat(zip);
             if (!format.isEmpty()) {
                 throw new InputException(
@@ -29,41 +35,56 @@ final class WorkbookCheck {
                         name + " is " + format
                                 + ", which cannot be read. Save it as an ordinary Excel workbook (xlsx) or as CSV.");
             }
-            long unpacked = 0;
-            long cells = 0;
-            byte[] block = new byte[1 << 16];
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                long most = entry.getName().matches("(?i).*(sharedStrings|styles)\\.xml") ? MOST_TEXT : MOST_UNPACKED;
-                long before = unpacked;
-                int recent = 0;
-                try (InputStream stream = zip.getInputStream(entry)) {
-                    for (int count = stream.read(block); count > 0; count = stream.read(block)) {
-                        for (int i = 0; i < count; i++) {
-                            recent = recent << 8 | Byte.toUnsignedInt(block[i]);
-                            cells += opensCell(recent & 0xffffff) ? 1 : 0;
-                        }
-                        unpacked += count;
-                        if (cells > mostCells) {
-                            throw TableLimits.tooManyCells(name, mostCells);
-                        }
-                        if (unpacked > MOST_UNPACKED || unpacked - before > most) {
-                            throw new InputException(
-                                    "",
-                                    name + " unpacks to over " + (MOST_UNPACKED >> 20) + " MB, or has over "
-                                            + (MOST_TEXT >> 20)
-                                            + " MB of text, which are the limits. Save the one sheet as CSV.");
-                        }
-                    }
+            List<? extends ZipEntry> parts = zip.stream()
+                    .filter(part -> part.getName().matches("(?i).*\\.xml"))
+                    .toList();
+            if (parts.stream().mapToLong(ZipEntry::getSize).sum() > MOST_UNPACKED) {
+                throw new InputException(
+                        "", name + " unpacks to over 1,000 MB, which is the limit. Save the one sheet as CSV.");
+            }
+            long text = parts.stream()
+                    .filter(part -> part.getName().matches("(?i).*(sharedStrings|styles)\\.xml"))
+                    .mapToLong(ZipEntry::getSize)
+                    .sum();
+            TableLimits.checkMemory(name, ROOM_FOR_TEXT * text, (text >> 20) + " MB of text");
+            long room = TableLimits.MOST_CELLS;
+            for (ZipEntry part : parts) {
+                room -= filledCells(zip, part, room);
+                if (room < 0) {
+                    throw TableLimits.tooManyCells(name);
                 }
             }
         }
     }
 
-    /** Whether three bytes of XML are the start of a cell's tag, which may have a prefix. */
-    private static boolean opensCell(int three) {
-        return three == ('<' << 16 | 'c' << 8 | ' ')
-                || three == ('<' << 16 | 'c' << 8 | '>')
-                || three == (':' << 16 | 'c' << 8 | ' ');
+    /** Stops once the count passes the room that is left. */
+    private static long filledCells(ZipFile zip, ZipEntry part, long room) throws IOException {
+        long cells = 0;
+        long unpacked = 0;
+        long recent = 0;
+        byte[] block = new byte[1 << 16];
+        try (InputStream stream = zip.getInputStream(part)) {
+            for (int count = stream.read(block); count > 0 && cells <= room; count = stream.read(block)) {
+                for (int i = 0; i < count; i++) {
+                    recent = recent << 8 | (block[i] & 0xff);
+                    if (block[i] == '>'
+                            && ((int) recent == VALUE
+                                    || (int) recent == TEXT
+                                    || (recent & 0xff_ffff_ffffL) == PREFIXED_VALUE)) {
+                        cells++;
+                    }
+                }
+                unpacked += count;
+                if (unpacked > part.getSize()) {
+                    throw new IOException("A part is larger than the workbook says");
+                }
+            }
+        }
+        return cells;
+    }
+
+    private static long tag(String text) {
+        return text.chars().asLongStream().reduce(0, (packed, letter) -> packed << 8 | letter);
     }
 
     /** Empty for an ordinary xlsx. */

@@ -1,11 +1,15 @@
 package org.bimoment.core.io.internal.text;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,7 +17,7 @@ import org.bimoment.core.model.Problem;
 
 /** Decodes text in whichever encoding an editor or a spreadsheet saved it, and says when that is a guess. */
 public final class TextDecoder {
-    private static final Charset WESTERN = Charset.forName("windows-1252");
+
     private static final Charset CYRILLIC = Charset.forName("windows-1251");
 
     private TextDecoder() {}
@@ -24,14 +28,27 @@ public final class TextDecoder {
      * @param name of the file, for the remark on a guess
      */
     public static String decode(byte[] bytes, String name, Consumer<Problem> remarks) {
-        Charset form = unicodeForm(bytes);
-        String text = new String(bytes, form);
-        if (text.indexOf('\ufffd') >= 0 && form.equals(StandardCharsets.UTF_8)) {
-            text = notPlainlyUtf8(bytes, name, remarks);
-        } else if (text.indexOf('\ufffd') >= 0) {
-            remarks.accept(guess(name + " has bytes that do not fit its encoding, " + form + "."));
+        String text = new String(bytes, unicodeForm(bytes));
+        if (text.indexOf('\ufffd') < 0) {
+            return withoutMarks(text);
         }
-        // A DOS end-of-file mark, or padding, can follow the text.
+        ByteSource source = () -> new ByteArrayInputStream(bytes);
+        try (Reader reader = reader(source, encoding(source, name, remarks))) {
+            StringWriter decoded = new StringWriter(bytes.length);
+            reader.transferTo(decoded);
+            return withoutMarks(decoded.toString());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads text a piece at a time, in the {@link #encoding} that was found for it. */
+    public static Reader reader(ByteSource source, Charset encoding) throws IOException {
+        return new LenientReader(source.open(), encoding);
+    }
+
+    /** Without byte-order marks before it, or the DOS end-of-file mark and padding that can follow it. */
+    public static String withoutMarks(String text) {
         int end = text.length();
         while (end > 0 && (text.charAt(end - 1) == 0x1a || text.charAt(end - 1) == 0)) {
             end--;
@@ -69,47 +86,58 @@ public final class TextDecoder {
         }
     }
 
-    /** A code page rarely makes valid UTF-8 by chance, so text with a fair share of that is UTF-8 with stray bytes. */
-    private static String notPlainlyUtf8(byte[] bytes, String name, Consumer<Problem> remarks) {
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer block = CharBuffer.allocate(1 << 13);
-        StringBuilder text = new StringBuilder();
-        int strays = 0;
-        while (in.hasRemaining()) {
-            CoderResult result = decoder.decode(in, block.clear(), true);
-            text.append(block.flip());
-            if (result.isError()) {
-                text.append(new String(new byte[] {in.get()}, WESTERN));
-                strays++;
-            }
+    /**
+     * Finds the encoding as {@link #decode} does, without holding the text. A code page rarely makes valid UTF-8 by chance, so
+     * text with a fair share of that is UTF-8 with stray bytes.
+     */
+    public static Charset encoding(ByteSource source, String name, Consumer<Problem> remarks) throws IOException {
+        Charset form = unicodeForm(source.first(4));
+        LenientReader trial = new LenientReader(source.open(), form);
+        try (trial) {
+            trial.transferTo(Writer.nullWriter());
         }
-        long sound = text.chars().filter(letter -> letter > 127).count() - strays;
+        int strays = trial.strays();
         if (strays == 0) {
-            return text.toString();
+            return form;
         }
-        if (2 * sound >= strays) {
+        if (!form.equals(StandardCharsets.UTF_8)) {
+            remarks.accept(guess(name + " has bytes that do not fit its encoding, " + form + "."));
+            return form;
+        }
+        HighBytes high = highBytes(source);
+        if (2 * (high.count - trial.strayLeads()) >= strays) {
             remarks.accept(guess(name + " is in the encoding UTF-8, apart from " + strays
                     + (strays == 1 ? " byte that was" : " bytes that were") + " read as Windows-1252."));
-            return text.toString();
+            return form;
         }
-        boolean cyrillic = looksCyrillic(bytes);
+        // Cyrillic letters make whole words, while accented ones stand among plain letters.
+        boolean cyrillic = 4 * high.inWords > high.count;
         remarks.accept(guess(name + " is not UTF-8, so its encoding was guessed to be "
                 + (cyrillic ? "Windows-1251 (Cyrillic)." : "Windows-1252 (Western European).")));
-        return new String(bytes, cyrillic ? CYRILLIC : WESTERN);
+        return cyrillic ? CYRILLIC : LenientReader.WESTERN;
     }
 
-    /** Cyrillic letters make whole words, while accented ones stand among plain letters. */
-    private static boolean looksCyrillic(byte[] bytes) {
-        int letters = 0;
+    /** The bytes that start a letter beyond ASCII, and those of them that follow two others. */
+    private record HighBytes(int count, int inWords) {}
+
+    private static HighBytes highBytes(ByteSource source) throws IOException {
+        int count = 0;
         int inWords = 0;
         int run = 0;
-        for (byte each : bytes) {
-            run = Byte.toUnsignedInt(each) >= 0xc0 ? run + 1 : 0;
-            letters += run > 0 ? 1 : 0;
-            inWords += run >= 3 ? 1 : 0;
+        byte[] block = new byte[1 << 16];
+        try (InputStream stream = source.open()) {
+            for (int length = stream.read(block); length > 0; length = stream.read(block)) {
+                for (int i = 0; i < length; i++) {
+                    if (LenientReader.isLead(block[i])) {
+                        count++;
+                        inWords += ++run >= 3 ? 1 : 0;
+                    } else {
+                        run = 0;
+                    }
+                }
+            }
         }
-        return 4 * inWords > letters;
+        return new HighBytes(count, inWords);
     }
 
     private static Problem guess(String sentence) {
