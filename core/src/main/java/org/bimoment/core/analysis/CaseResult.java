@@ -2,6 +2,7 @@ package org.bimoment.core.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -42,6 +43,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CaseResult {
     private static final int SEARCH_STEPS = 8;
+
+    /** With fewer pieces than this, ruling some out costs more than it saves. */
+    private static final int FEWEST_SCREENED = 8;
 
     /** A stress at a point is given as 0 below this share of its peak in that section. */
     private static final double ROUNDING = 1e-12;
@@ -271,8 +275,9 @@ public final class CaseResult {
                 .orElseThrow()
                 .peak(relieved(station), measure, wall -> true)
                 .orElseThrow();
-        Maximum found =
-                search((piece, x) -> inSection.apply(solution.at(piece, x)).value());
+        Maximum found = search(
+                everyPiece(),
+                (piece, x) -> inSection.apply(solution.at(piece, x)).value());
         Station station = solution.at(found.interval(), found.at());
         return Optional.of(new Peak(
                 Math.abs(found.value()),
@@ -286,7 +291,7 @@ public final class CaseResult {
                 (piece, x) -> value(quantity, solution.at(piece, x)).orElse(0);
         Maximum found = quantity.followsOneAction() && solution.isExact()
                 ? Maximum.among(criticalPoints(), function)
-                : search(function);
+                : search(piecesToSearch(quantity), function);
         Station station = solution.at(found.interval(), found.at());
         return value(quantity, station).isEmpty()
                 ? Optional.empty()
@@ -306,18 +311,48 @@ public final class CaseResult {
         return plates().map(value).orElse(OptionalDouble.empty());
     }
 
-    private Maximum search(Maximum.Piecewise function) {
-        return Maximum.search(
-                IntStream.range(0, solution.pieceCount())
+    private Maximum search(int[] pieces, Maximum.Piecewise function) {
+        Maximum found = Maximum.search(
+                Arrays.stream(pieces)
                         .mapToObj(piece -> grid(piece, 4 * SEARCH_STEPS, SEARCH_STEPS / 2))
                         .toList(),
-                function);
+                (index, x) -> function.at(pieces[index], x));
+        return new Maximum(pieces[found.interval()], found.at(), found.value());
+    }
+
+    private int[] everyPiece() {
+        return IntStream.range(0, solution.pieceCount()).toArray();
+    }
+
+    private int[] piecesToSearch(Quantity quantity) {
+        if (!solution.isExact()
+                || solution.pieceCount() < FEWEST_SCREENED
+                || quantity.atPoint().isEmpty()
+                || !stretches.stream()
+                        .allMatch(stretch -> stretch.section().solid().isEmpty()
+                                && stretch.section().thinWall().isPresent())) {
+            return everyPiece();
+        }
+        List<List<Station>> extremes = Arrays.stream(everyPiece())
+                .mapToObj(piece -> Arrays.stream(criticalPoints().get(piece))
+                        .mapToObj(x -> solution.at(piece, x))
+                        .toList())
+                .toList();
+        return new PeakScreen(extremes, station -> stresses(station).orElseThrow())
+                .pieces(
+                        quantity.atPoint().get(),
+                        station -> value(quantity, station).orElse(0));
     }
 
     private Optional<Peak> findPeak(Quantity quantity) {
-        boolean everywhere = IntStream.range(0, solution.pieceCount())
-                .allMatch(piece -> value(quantity, solution.at(piece, solution.boundary(piece)))
-                        .isPresent());
+        // Whether a quantity can be given depends only on the stretch, so one station of each is tried.
+        Map<Integer, Station> tried = new HashMap<>();
+        for (int piece = 0; piece < solution.pieceCount(); piece++) {
+            Station start = solution.at(piece, solution.boundary(piece));
+            tried.putIfAbsent(start.segment(), start);
+        }
+        boolean everywhere = tried.values().stream()
+                .allMatch(station -> value(quantity, station).isPresent());
         return everywhere ? peakWhereGiven(quantity) : Optional.empty();
     }
 
