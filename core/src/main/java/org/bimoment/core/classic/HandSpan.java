@@ -33,20 +33,20 @@ abstract class HandSpan {
     record End(boolean held, boolean clamped) {}
 
     final double length;
-    private final List<Term> terms;
+    final MacaulaySums sums;
     private double[] constants = new double[4];
     private final double[] rounding = new double[4];
 
     HandSpan(double length, List<Term> terms) {
         this.length = length;
-        this.terms = terms;
+        sums = new MacaulaySums(terms);
     }
 
     /** The state without load for these constants. */
     abstract double[] unloaded(double[] c, double x);
 
-    /** Adds one term's state at a distance u past its start; {@code passed} settles u = 0. */
-    abstract void add(double[] state, Term term, double u, boolean passed);
+    /** Adds the loads' state at x, which is past this many of the terms. */
+    abstract void add(double[] state, int passed, double x);
 
     final void fit(End left, End right) {
         double[][] matrix = new double[4][4];
@@ -84,9 +84,7 @@ abstract class HandSpan {
     /** The state at x, just after any load there or just before it. */
     final double[] at(double x, boolean after) {
         double[] state = unloaded(constants, x);
-        for (Term term : terms) {
-            add(state, term, x - term.from, x > term.from || (x == term.from && after));
-        }
+        add(state, sums.passed(x, after), x);
         Arrays.setAll(state, k -> clean(state[k], k));
         return state;
     }
@@ -94,15 +92,6 @@ abstract class HandSpan {
     /** Zero in place of what is only rounding beside that part of the state. */
     final double clean(double value, int part) {
         return Math.abs(value) <= rounding[part] ? 0 : value;
-    }
-
-    /** uⁿ/n!, and zero for a negative n. */
-    static double macaulay(double u, int n) {
-        double value = n < 0 ? 0 : 1;
-        for (int i = 1; i <= n; i++) {
-            value *= u / i;
-        }
-        return value;
     }
 
     /** Vertical bending with EI = 1: loads upward, sagging positive. */
@@ -122,10 +111,9 @@ abstract class HandSpan {
         }
 
         @Override
-        void add(double[] state, Term term, double u, boolean passed) {
-            for (int k = 0; passed && k < 4; k++) {
-                state[k] += term.size() * macaulay(u, term.order() + 4 - k);
-            }
+        void add(double[] state, int passed, double x) {
+            double[] integral = sums.integral(passed, x);
+            Arrays.setAll(state, k -> state[k] + integral[k]);
         }
     }
 
@@ -136,9 +124,38 @@ abstract class HandSpan {
     static final class InTorsion extends HandSpan {
         private final double a;
 
+        /** At each term, the sum of the waves that decay to the right from it and from those before it. */
+        private final double[] rightward;
+
+        /** At each term, the sum of the waves that decay to the left from it and from those after it. */
+        private final double[] leftward;
+
         InTorsion(double length, double a, List<Term> terms) {
             super(length, terms);
             this.a = a;
+            List<Term> sorted = sums.terms();
+            rightward = new double[sorted.size()];
+            leftward = new double[sorted.size()];
+            for (int i = 0; i < sorted.size(); i++) {
+                Term term = sorted.get(i);
+                rightward[i] =
+                        wave(rightward, i - 1, term.from()) + (term.order() == Term.STEP ? -1 : 1) * amplitude(term);
+            }
+            for (int i = sorted.size() - 1; i >= 0; i--) {
+                leftward[i] = wave(leftward, i + 1, sorted.get(i).from()) + amplitude(sorted.get(i));
+            }
+        }
+
+        private double amplitude(Term term) {
+            return term.size() * Math.pow(a, term.order() + 1) / 2;
+        }
+
+        /** What is left at x of the waves summed at a term; 0 if there is no such term. */
+        private double wave(double[] waves, int term, double x) {
+            return term < 0 || term == waves.length
+                    ? 0
+                    : waves[term]
+                            * Math.exp(-Math.abs(x - sums.terms().get(term).from()) / a);
         }
 
         @Override
@@ -149,15 +166,14 @@ abstract class HandSpan {
         }
 
         @Override
-        void add(double[] state, Term term, double u, boolean passed) {
-            int n = term.order();
-            double step = passed ? term.size() : 0;
-            double side = passed ? -1 : 1;
-            double wave = term.size() * Math.pow(a, n + 1) / 2 * Math.exp(-Math.abs(u) / a) * (n == 0 ? side : 1);
-            double moment = a * wave + a * a * step * macaulay(u, n);
-            double flexural = side * wave + a * a * step * macaulay(u, n - 1);
-            double torque = -step * macaulay(u, n + 1);
-            state[DISPLACEMENT] += -step * macaulay(u, n + 2) - moment;
+        void add(double[] state, int passed, double x) {
+            double[] integral = sums.integral(passed, x);
+            double behind = wave(rightward, passed - 1, x);
+            double ahead = wave(leftward, passed, x);
+            double moment = a * (behind + ahead) + a * a * integral[4];
+            double flexural = ahead - behind + a * a * integral[5];
+            double torque = -integral[3];
+            state[DISPLACEMENT] += -integral[2] - moment;
             state[SLOPE] += torque - flexural;
             state[MOMENT] += moment;
             state[SHEAR] += torque;

@@ -3,8 +3,10 @@ package org.bimoment.core.classic;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.CaseResult;
 import org.bimoment.core.analysis.Quantity;
@@ -97,6 +99,7 @@ public final class LyseJohnston {
     private final HandSpan torsion;
     private final HandSpan bending;
     private final SingleSpan span;
+    private final Map<Output, Maximum> peaks = new ConcurrentHashMap<>();
 
     /** Why the method does not apply to a case or combination, as a sentence; empty if it does. */
     public static Optional<String> obstacle(Analysis analysis, String name) {
@@ -157,7 +160,7 @@ public final class LyseJohnston {
 
     /** The peak along the span. Like the exact warping stress, that of ft is a magnitude. */
     public Extreme peak(Output output) {
-        Maximum found = span.search((x, right) -> value(output, x, right));
+        Maximum found = peaks.computeIfAbsent(output, any -> span.search((x, right) -> value(output, x, right)));
         return new Extreme(output == Output.FT ? Math.abs(found.value()) : found.value(), found.at());
     }
 
