@@ -24,7 +24,6 @@ import org.bimoment.core.member.Station;
 import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Point;
-import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.FileUnits;
@@ -39,9 +38,6 @@ import picocli.CommandLine.Option;
 final class AnalyzeCommand extends ProjectCommand {
     private static final int TABLE_STEPS = 10;
     private static final int DATA_STEPS = 100;
-
-    /** With more cases and combinations than this, each gets only its peaks and reactions unless more is asked for. */
-    private static final int MOST_IN_FULL = 50;
 
     @Option(
             names = "--at",
@@ -90,7 +86,7 @@ final class AnalyzeCommand extends ProjectCommand {
             OutputFiles.write("--csv", csv, file(), () -> ResultCsv.stations(analysis, stations.apply(DATA_STEPS)));
         }
         if (json) {
-            out().print(ResultJson.analysis(analysis, stations.apply(DATA_STEPS), points, methods));
+            ResultJson.analysis(analysis, stations.apply(DATA_STEPS), points, methods, out()::print);
         } else {
             print(analysis, stations.apply(TABLE_STEPS), points, methods);
         }
@@ -110,16 +106,7 @@ final class AnalyzeCommand extends ProjectCommand {
         out().println(Notation.basis(analysis));
         out().println();
         print(analysis.sections(), units, false);
-        boolean brief =
-                project.loadingNames().size() > MOST_IN_FULL && at.isEmpty() && point.isEmpty() && method.isEmpty();
-        if (brief) {
-            warn(
-                    Problem.note(
-                            Problem.Kind.OMISSION,
-                            "",
-                            "With over " + MOST_IN_FULL
-                                    + " cases and combinations, only their peaks and reactions are printed. --json or --at gives more."));
-        }
+
         project.loadingNames().forEach(name -> {
             boolean isCase =
                     project.loadingNames().indexOf(name) < project.cases().size();
@@ -132,13 +119,9 @@ final class AnalyzeCommand extends ProjectCommand {
                 }
             }
             CaseResult result = analysis.result(name);
-            ResultTables tables =
-                    new ResultTables(result, brief ? Optional.empty() : LyseJohnston.of(analysis, name), units);
+            ResultTables tables = new ResultTables(result, LyseJohnston.of(analysis, name), units);
             print(tables.peaks(true));
-            if (brief) {
-                print(tables.reactions());
-                return;
-            }
+
             if (analysis.usesPlates()) {
                 print(PlateTables.besideRigid(analysis, name, units));
             }

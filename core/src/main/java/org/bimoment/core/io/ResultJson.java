@@ -2,6 +2,7 @@ package org.bimoment.core.io;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.CaseResult;
@@ -47,6 +48,18 @@ public final class ResultJson {
             Function<CaseResult, List<Station>> stations,
             List<Point> points,
             List<HandMethod> methods) {
-        return AnalysisJson.analysis(analysis, stations, points, methods);
+        StringBuilder text = new StringBuilder();
+        analysis(analysis, stations, points, methods, text::append);
+        return text.toString();
+    }
+
+    /** The same text a case or combination at a time, so that a long one need not be held in memory. */
+    public static void analysis(
+            Analysis analysis,
+            Function<CaseResult, List<Station>> stations,
+            List<Point> points,
+            List<HandMethod> methods,
+            Consumer<String> out) {
+        AnalysisJson.analysis(analysis, stations, points, methods, out);
     }
 }

@@ -2,8 +2,10 @@ package org.bimoment.core.io.internal.json;
 
 import java.math.BigDecimal;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationFeature;
@@ -62,16 +64,48 @@ public final class Json {
      * @param key of an empty list in the root, which the items fill
      */
     public static void print(JsonNode root, String key, Iterator<? extends JsonNode> items, Consumer<String> out) {
+        splice(root, key, "[", items, item -> member("", item), out);
+    }
+
+    /**
+     * The same for an object with too many members to hold.
+     *
+     * @param key of an empty object in the root, which gets a member for each name
+     */
+    public static void print(
+            JsonNode root, String key, List<String> names, Function<String, JsonNode> value, Consumer<String> out) {
+        splice(
+                root,
+                key,
+                "{",
+                names.iterator(),
+                name -> member(MAPPER.writeValueAsString(name) + ": ", value.apply(name)),
+                out);
+    }
+
+    private static <T> void splice(
+            JsonNode root,
+            String key,
+            String bracket,
+            Iterator<T> items,
+            Function<T, StringBuilder> line,
+            Consumer<String> out) {
         String text = print(root);
-        String opening = "\n  \"" + key + "\": [";
+        String opening = "\n  \"" + key + "\": " + bracket;
         int inside = text.indexOf(opening) + opening.length();
         out.accept(text.substring(0, inside));
         while (items.hasNext()) {
-            StringBuilder line = new StringBuilder("\n    ");
-            print(items.next(), "    ", line);
-            out.accept(line.append(items.hasNext() ? "," : "\n  ").toString());
+            out.accept(line.apply(items.next())
+                    .append(items.hasNext() ? "," : "\n  ")
+                    .toString());
         }
         out.accept(text.substring(inside));
+    }
+
+    private static StringBuilder member(String label, JsonNode value) {
+        StringBuilder line = new StringBuilder("\n    ").append(label);
+        print(value, "    ", line);
+        return line;
     }
 
     private static void print(JsonNode node, String indent, StringBuilder text) {

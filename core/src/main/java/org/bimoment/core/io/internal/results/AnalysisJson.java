@@ -4,6 +4,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.CaseResult;
@@ -44,59 +45,71 @@ public final class AnalysisJson {
     }
 
     /** The whole analysis, with these hand methods worked for each case and combination. */
-    public static String analysis(
+    public static void analysis(
             Analysis analysis,
             Function<CaseResult, List<Station>> stations,
             List<Point> points,
-            List<HandMethod> methods) {
+            List<HandMethod> methods,
+            Consumer<String> out) {
         AnalysisJson json = new AnalysisJson(analysis.project().units());
         ObjectNode root = json.head(analysis.project().units(), analysis.sections());
         root.put("model", analysis.usesPlates() ? "plates" : "beam");
-        ObjectNode results = root.putObject("results");
-        for (String name : analysis.project().loadingNames()) {
-            ObjectNode node = results.putObject(name);
-            if (analysis.isUnstable(name)) {
-                node.put("unstable", true);
-            }
-            if (analysis.project().options().buckling()) {
-                analysis.buckling(name)
-                        .ifPresent(
-                                buckling -> json.buckling(node, buckling, stations.apply(analysis.firstOrder(name))));
-            }
-        }
-        analysis.results().forEach((name, result) -> {
-            ObjectNode node = results.withObjectProperty(name);
-            List<Station> listed = stations.apply(result);
-            ArrayNode array = node.putArray("stations");
-            listed.forEach(station -> json.station(array.addObject(), analysis, result, station, points));
-            json.peaks(node.putObject("max"), result);
-            result.plates().ifPresent(plates -> json.plateModel(node, plates, analysis.rigid(), name));
-            ArrayNode reactions = node.putArray("reactions");
-            for (Reaction reaction : result.reactions()) {
-                ObjectNode item = json.put(reactions.addObject(), "x", reaction.x(), Measure.SPAN);
-                reaction.values()
-                        .forEach((freedom, value) -> json.put(item, freedom.key(), value, freedom.reactionMeasure()));
-                Optional.ofNullable(reaction.at()).ifPresent(point -> json.put(item, "at", point));
-            }
-            result.webBending()
-                    .peak()
-                    .ifPresent(spot -> json.peak(
-                            node.withObjectProperty("max").putObject("webBendingStress"),
-                            Math.abs(spot.stress()),
-                            Measure.STRESS,
-                            spot.station().x()));
-            methods.forEach(method -> json.worked(
-                    node.withObjectProperty("methods").putObject(method.key()),
-                    Worked.of(method, analysis, name),
-                    listed,
-                    analysis.project().length()));
-            ObjectNode hand = node.putObject("lyseJohnston");
-            LyseJohnston.obstacle(analysis, name).ifPresent(reason -> hand.put("notApplicable", reason));
-            LyseJohnston.of(analysis, name).ifPresent(method -> json.lyseJohnston(hand, method, listed));
-        });
+        root.putObject("results");
         ArrayNode warnings = root.putArray("warnings");
         analysis.warnings().forEach(warning -> warnings.add(warning.toString()));
-        return Json.print(root);
+        Json.print(
+                root,
+                "results",
+                analysis.project().loadingNames(),
+                name -> json.loading(analysis, name, stations, points, methods),
+                out);
+    }
+
+    private ObjectNode loading(
+            Analysis analysis,
+            String name,
+            Function<CaseResult, List<Station>> stations,
+            List<Point> points,
+            List<HandMethod> methods) {
+        ObjectNode node = Json.object();
+        if (analysis.isUnstable(name)) {
+            node.put("unstable", true);
+        }
+        if (analysis.project().options().buckling()) {
+            analysis.buckling(name)
+                    .ifPresent(buckling -> buckling(node, buckling, stations.apply(analysis.firstOrder(name))));
+        }
+        if (analysis.project().options().secondOrder() && analysis.isUnstable(name)) {
+            return node;
+        }
+        CaseResult result = analysis.result(name);
+        List<Station> listed = stations.apply(result);
+        ArrayNode array = node.putArray("stations");
+        listed.forEach(station -> station(array.addObject(), analysis, result, station, points));
+        peaks(node.putObject("max"), result);
+        result.plates().ifPresent(plates -> plateModel(node, plates, analysis.rigid(), name));
+        ArrayNode reactions = node.putArray("reactions");
+        for (Reaction reaction : result.reactions()) {
+            ObjectNode item = put(reactions.addObject(), "x", reaction.x(), Measure.SPAN);
+            reaction.values().forEach((freedom, value) -> put(item, freedom.key(), value, freedom.reactionMeasure()));
+            Optional.ofNullable(reaction.at()).ifPresent(point -> put(item, "at", point));
+        }
+        result.webBending()
+                .peak()
+                .ifPresent(spot -> peak(
+                        node.withObjectProperty("max").putObject("webBendingStress"),
+                        Math.abs(spot.stress()),
+                        Measure.STRESS,
+                        spot.station().x()));
+        methods.forEach(method -> worked(
+                node.withObjectProperty("methods").putObject(method.key()),
+                Worked.of(method, analysis, name),
+                listed,
+                analysis.project().length()));
+        ObjectNode hand = node.putObject("lyseJohnston");
+        LyseJohnston.obstacle(analysis, name).ifPresent(reason -> hand.put("notApplicable", reason));
+        LyseJohnston.of(analysis, name).ifPresent(method -> lyseJohnston(hand, method, listed));
+        return node;
     }
 
     private ObjectNode head(UnitSystem system, Map<String, SectionProperties> sections) {
