@@ -209,5 +209,35 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>limits</id>
+      <properties>
+        <options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</options>
+        <trials>:</trials>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>limits</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>"-Doptions=${options}" -cp %classpath org.bimoment.app.cli.LimitsBenchmark ${trials}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
