@@ -1,7 +1,5 @@
 package org.bimoment.app.cli;
 
-import org.bimoment.core.model.Spelling;
-
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.bimoment.app.table.Notation;
 import org.bimoment.core.model.InputException;
+import org.bimoment.core.model.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -85,8 +84,9 @@ public final class Cli implements Callable<Integer> {
                 })
                 .setParameterExceptionHandler((e, unused) -> {
                     CommandSpec command = e.getCommandLine().getCommandSpec();
-                    err.println("error: " + String.valueOf(e.getMessage()).replaceAll(" \\(java\\..*", "") + suggestion(e, arguments));
-                    
+                    err.println("error: " + String.valueOf(e.getMessage()).replaceAll(" \\(java\\..*", "")
+                            + suggestion(e, arguments));
+
                     err.println("See \"" + command.qualifiedName() + " --help\""
                             + (command.parent() == null
                                     ? ". The commands are "
@@ -128,14 +128,17 @@ public final class Cli implements Callable<Integer> {
 
     /** Offers the option or the command that is close to an unknown one. */
     private static String suggestion(CommandLine.ParameterException fault, String[] arguments) {
-        if (!(fault instanceof CommandLine.UnmatchedArgumentException unknown) || unknown.getUnmatched().isEmpty()) {
+        if (!(fault instanceof CommandLine.UnmatchedArgumentException unknown)
+                || unknown.getUnmatched().isEmpty()) {
             return "";
         }
         CommandSpec command = fault.getCommandLine().getCommandSpec();
         // A misspelt command is taken for the file to open, so it is what follows that goes unmatched.
         String question = command.parent() == null && !arguments[0].startsWith("-")
                 ? Spelling.suggestion(arguments[0], command.subcommands().keySet())
-                : Spelling.suggestion(unknown.getUnmatched().get(0).replaceFirst("=.*", ""), command.optionsMap().keySet());
+                : Spelling.suggestion(
+                        unknown.getUnmatched().get(0).replaceFirst("=.*", ""),
+                        command.optionsMap().keySet());
         return question.isEmpty() ? "" : "." + question;
     }
 }

@@ -42,7 +42,12 @@ public final class Capacity {
                         * (project.segments().size()
                                 + project.supports().size()
                                 + 2L * project.slots().size());
-        limit(name, "combinations", "loads, segments and supports over all its cases and combinations", work, MOST_WORK);
+        limit(
+                name,
+                "combinations",
+                "loads, segments and supports over all its cases and combinations",
+                work,
+                MOST_WORK);
     }
 
     /** Throws {@link InputException} if a project cannot have this many. */
@@ -62,7 +67,7 @@ public final class Capacity {
                     String.format(
                             Locale.ROOT,
                             "%s has %,d %s, and the limit is %,d. Divide it into smaller ones.",
- name,
+                            name,
                             count,
                             what,
                             most));

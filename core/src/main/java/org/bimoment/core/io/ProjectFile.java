@@ -65,10 +65,12 @@ public final class ProjectFile {
     public static Project readToAnalyse(Path file, Consumer<Problem> remarks) {
         JsonInput root = root(file, remarks);
         String name = String.valueOf(file.getFileName());
-        Capacity.checkLoads(root.find("cases").stream()
-                .flatMap(cases -> cases.node().valueStream())
-                .mapToLong(each -> each.path("loads").size())
-                .sum(), name);
+        Capacity.checkLoads(
+                root.find("cases").stream()
+                        .flatMap(cases -> cases.node().valueStream())
+                        .mapToLong(each -> each.path("loads").size())
+                        .sum(),
+                name);
         Project project = ProjectReader.read(root);
         Capacity.check(project, name);
         List<Problem> faults =
@@ -103,7 +105,11 @@ public final class ProjectFile {
     }
 
     private static JsonInput root(Path file, Consumer<Problem> remarks) {
-        JsonInput root = JsonSyntax.parse(TextFiles.read(file, "project", remarks), String.valueOf(file.getFileName()), "A project", ProjectReader.FORMAT);
+        JsonInput root = JsonSyntax.parse(
+                TextFiles.read(file, "project", remarks),
+                String.valueOf(file.getFileName()),
+                "A project",
+                ProjectReader.FORMAT);
         return new JsonInput("", root.node(), remarks);
     }
 }

@@ -1,10 +1,10 @@
 package org.bimoment.core.model;
 
-import java.util.Locale;
-import java.util.Collection;
-import java.util.TreeMap;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
 
 /** Suggests what a mistyped word may have meant. */
 public final class Spelling {
@@ -29,11 +29,16 @@ public final class Spelling {
             String known = word.toLowerCase(Locale.ROOT);
             int distance = editDistance(typed, known);
             if (known.length() >= SHORTEST
-                    && (3 * distance <= Math.max(typed.length(), known.length()) || known.startsWith(typed) || typed.startsWith(known))) {
+                    && (3 * distance <= Math.max(typed.length(), known.length())
+                            || known.startsWith(typed)
+                            || typed.startsWith(known))) {
                 close.computeIfAbsent(distance, any -> new ArrayList<>()).add(word);
             }
         }
-        return close.isEmpty() ? "" : " Did you mean \"" + String.join("\" or \"", close.firstEntry().getValue()) + "\"?";
+        return close.isEmpty()
+                ? ""
+                : " Did you mean \""
+                        + String.join("\" or \"", close.firstEntry().getValue()) + "\"?";
     }
 
     /** Insertions, deletions, substitutions and swaps of neighbours. */

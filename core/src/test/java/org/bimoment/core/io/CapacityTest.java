@@ -1,12 +1,10 @@
 package org.bimoment.core.io;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -15,6 +13,7 @@ import java.util.stream.Stream;
 import org.bimoment.core.Beams;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.model.InputException;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -1,10 +1,10 @@
 package org.bimoment.core.model;
 
-import java.util.List;
-import org.bimoment.core.Beams;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.bimoment.core.Beams;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,6 +28,7 @@ class SpellingTest {
     @ParameterizedTest
     @CsvSource({"IPE 310, Did you mean IPE300", "Wide flange, Write a name such as", "W11X49, Write a name such as"})
     void onlyASimilarShapeIsOffered(String written, String said) {
-        assertThatThrownBy(() -> Beams.section("{'type':'catalogue','name':'" + written + "'}")).hasMessageContaining(said);
+        assertThatThrownBy(() -> Beams.section("{'type':'catalogue','name':'" + written + "'}"))
+                .hasMessageContaining(said);
     }
 }

@@ -1,7 +1,5 @@
 package org.bimoment.core.design.internal.rules;
 
-import org.bimoment.core.model.Constant;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.member.Station;
+import org.bimoment.core.model.Constant;
 import org.bimoment.core.model.Part;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Profile;
@@ -253,13 +252,17 @@ public final class GeneralShape {
 
     /** The plastic modulus about the level axis at a z. A given one may lower it. */
     public double plasticModulus(double axis) {
-        return givenShare(Constant.ZY) * PlasticModulus.aboutLevelAxis(section.thinWall().orElseThrow().outline(), axis);
+        return givenShare(Constant.ZY)
+                * PlasticModulus.aboutLevelAxis(section.thinWall().orElseThrow().outline(), axis);
     }
 
     /** The plastic state under a moment about the major principal axis alone, or about the minor one. */
     public PlasticBending plastic(boolean aboutMajor) {
         PrincipalAxis axis = aboutMajor ? major : minor;
-        PlasticBending own = PlasticModulus.about(axis, aboutMajor ? minor : major, section.thinWall().orElseThrow().outline());
+        PlasticBending own = PlasticModulus.about(
+                axis,
+                aboutMajor ? minor : major,
+                section.thinWall().orElseThrow().outline());
         // Bending about an inclined axis draws on both of the given moduli.
         double share = Math.min(
                 Math.abs(axis.normal().z()) > TOUCHING ? givenShare(Constant.ZY) : 1,
@@ -274,9 +277,12 @@ public final class GeneralShape {
     private double givenShare(Constant modulus) {
         List<List<Point>> outline = section.thinWall().orElseThrow().outline();
         return section.constant(modulus).stream()
-                .map(given -> Math.min(1, given / (modulus == Constant.ZY
-                        ? PlasticModulus.aboutLevelAxis(outline, plasticAxis())
-                        : PlasticModulus.aboutUprightAxis(outline, false))))
+                .map(given -> Math.min(
+                        1,
+                        given
+                                / (modulus == Constant.ZY
+                                        ? PlasticModulus.aboutLevelAxis(outline, plasticAxis())
+                                        : PlasticModulus.aboutUprightAxis(outline, false))))
                 .findFirst()
                 .orElse(1);
     }

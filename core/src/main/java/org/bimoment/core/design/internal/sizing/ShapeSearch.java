@@ -243,11 +243,13 @@ public final class ShapeSearch {
                             + " That adds " + units.text(partsWeight, Measure.WEIGHT)
                             + ", which the weights include."));
         }
-        if (!swap.parts().isEmpty() && shapes.stream().anyMatch(shape -> !shape.overrides().isEmpty())) {
-            remarks.add(Problem.warning(
-                    Problem.Kind.OMISSION,
-                    "sections",
-                    "The section is built up, so its constants and plastic moduli come from the table's dimensions. Those that the table gives for a shape alone are not used."));
+        if (!swap.parts().isEmpty()
+                && shapes.stream().anyMatch(shape -> !shape.overrides().isEmpty())) {
+            remarks.add(
+                    Problem.warning(
+                            Problem.Kind.OMISSION,
+                            "sections",
+                            "The section is built up, so its constants and plastic moduli come from the table's dimensions. Those that the table gives for a shape alone are not used."));
         }
         List<Shape> along = project.segments().stream()
                 .flatMap(segment -> segment.sections().stream())

@@ -1,16 +1,9 @@
 package org.bimoment.core.io.internal.json;
 
-import org.bimoment.core.model.Spelling;
-
-import org.jspecify.annotations.Nullable;
-
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,10 +13,12 @@ import java.util.stream.IntStream;
 import org.bimoment.core.model.InputException;
 import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Problem;
+import org.bimoment.core.model.Spelling;
 import org.bimoment.core.units.FileUnits;
 import org.bimoment.core.units.Interpretation;
 import org.bimoment.core.units.Measure;
 import org.bimoment.core.units.QuantityException;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -50,7 +45,8 @@ public record JsonInput(String path, JsonNode node, Consumer<Problem> remarks) {
                     .findFirst()
                     .orElseThrow(() -> new InputException(
                             child(key),
-                            "Unknown key \"" + key + "\"." + Spelling.suggestion(key, keys) + " The keys here are " + String.join(", ", keys) + "."));
+                            "Unknown key \"" + key + "\"." + Spelling.suggestion(key, keys) + " The keys here are "
+                                    + String.join(", ", keys) + "."));
             if (!seen.add(known)) {
                 throw new InputException(child(key), "The key \"" + known + "\" is given twice. Keep one of the two.");
             }
@@ -169,7 +165,8 @@ public record JsonInput(String path, JsonNode node, Consumer<Problem> remarks) {
         return options.stream()
                 .filter(option -> is(word.apply(option)))
                 .findFirst()
-                .orElseThrow(() -> error("\"" + written + "\" is not known." + Spelling.suggestion(written, words) + " The choices are " + String.join(", ", words) + "."));
+                .orElseThrow(() -> error("\"" + written + "\" is not known." + Spelling.suggestion(written, words)
+                        + " The choices are " + String.join(", ", words) + "."));
     }
 
     public <E extends Enum<E>> E oneOf(E[] constants) {

@@ -32,7 +32,9 @@ public final class JsonSyntax {
             return new JsonInput("", root);
         } catch (StreamConstraintsException e) {
             throw new InputException(
-                    "", name + " has " + limitPassed(parser) + ", which is beyond the limit. Check that it is the right file.");
+                    "",
+                    name + " has " + limitPassed(parser)
+                            + ", which is beyond the limit. Check that it is the right file.");
         } catch (JacksonException e) {
             throw new InputException("", explain(e, text));
         } catch (NumberFormatException e) {

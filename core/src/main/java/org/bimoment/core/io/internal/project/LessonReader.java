@@ -29,7 +29,9 @@ public final class LessonReader {
 
     /** The title alone, which is quick to read. */
     public static String title(String text) {
-        return JsonSyntax.parse(text, "The file", "A lesson", FORMAT).get("title").text();
+        return JsonSyntax.parse(text, "The file", "A lesson", FORMAT)
+                .get("title")
+                .text();
     }
 
     /**

@@ -38,7 +38,8 @@ final class MaterialReader {
                 Objects.requireNonNullElse(input.quantityOrNull("E", Measure.STRESS, units), usual.elasticModulus()),
                 Objects.requireNonNullElse(input.quantityOrNull("G", Measure.STRESS, units), usual.shearModulus()),
                 Objects.requireNonNullElse(input.quantityOrNull("fy", Measure.STRESS, units), usual.yieldStress()),
-                Objects.requireNonNullElse(input.quantityOrNull("unitWeight", Measure.UNIT_WEIGHT, units), usual.unitWeight()),
+                Objects.requireNonNullElse(
+                        input.quantityOrNull("unitWeight", Measure.UNIT_WEIGHT, units), usual.unitWeight()),
                 usual.grade());
     }
 }

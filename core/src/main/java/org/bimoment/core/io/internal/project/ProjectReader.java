@@ -74,13 +74,15 @@ public final class ProjectReader {
         SettingsReader settings = new SettingsReader(units);
         Map<String, Section> sections = new LinkedHashMap<>();
         root.find("sections")
-                .ifPresent(all -> all.entries()
-                        .forEach((name, input) -> sections.put(name, SectionJson.read(input, units))));
+                .ifPresent(all ->
+                        all.entries().forEach((name, input) -> sections.put(name, SectionJson.read(input, units))));
         Project project = new Project(
                         root.find("title").map(JsonInput::text).orElse(""),
                         root.find("notes").map(JsonInput::text).orElse(""),
                         system,
-                        root.find("material").map(new MaterialReader(units)::material).orElse(null),
+                        root.find("material")
+                                .map(new MaterialReader(units)::material)
+                                .orElse(null),
                         sections,
                         root.list("segments", member::segment),
                         root.list("supports", member::support),
@@ -94,9 +96,7 @@ public final class ProjectReader {
                                 .map(settings::design)
                                 .orElse(Design.USUAL)
                                 .withStages(root.list("stages", loadings::stage)),
-                        root.find("lab")
-                                .map(lab -> LabJson.read(lab, units))
-                                .orElse(Lab.NONE),
+                        root.find("lab").map(lab -> LabJson.read(lab, units)).orElse(Lab.NONE),
                         root.list("stiffeners", member::stiffener))
                 .withHinges(root.list("hinges", member::hinge))
                 .withJob(root.find("job").map(TitleBlockJson::read).orElse(TitleBlock.NONE));

@@ -99,7 +99,8 @@ final class SectionJson {
         }
         Section found = Catalogue.standard()
                 .find(name.text())
-                .orElseThrow(() -> name.error("\"" + name.text() + "\" is not in the catalogue. " + similarShapes(name.text())));
+                .orElseThrow(() ->
+                        name.error("\"" + name.text() + "\" is not in the catalogue. " + similarShapes(name.text())));
         return new Section(found.shape(), overrides, found.designation());
     }
 

@@ -62,12 +62,15 @@ final class SettingsReader {
     }
 
     HandMethod handMethod(JsonInput root) {
-        return option(root, "compareWith").map(method -> method.oneOf(HandMethod.values())).orElse(HandMethod.LYSE_JOHNSTON);
+        return option(root, "compareWith")
+                .map(method -> method.oneOf(HandMethod.values()))
+                .orElse(HandMethod.LYSE_JOHNSTON);
     }
 
     private static Optional<JsonInput> option(JsonInput root, String key) {
         return root.find("analysis")
-                .flatMap(given -> given.only("secondOrder", "buckling", "distortion", "compareWith", "imperfection").find(key));
+                .flatMap(given -> given.only("secondOrder", "buckling", "distortion", "compareWith", "imperfection")
+                        .find(key));
     }
 
     private static StrengthEquation equation(JsonInput input) {
@@ -89,8 +92,6 @@ final class SettingsReader {
     }
 
     private static boolean asks(JsonInput root, String option) {
-        return option(root, option)
-                .map(JsonInput::flag)
-                .orElse(false);
+        return option(root, option).map(JsonInput::flag).orElse(false);
     }
 }
