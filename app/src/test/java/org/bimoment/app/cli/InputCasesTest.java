@@ -124,7 +124,7 @@ class InputCasesTest {
 
     /** A tee of a 200 × 20 flange on a 200 × 20 stem has its plastic axis at the joint, so its modulus is 440 cm³. */
     @ParameterizedTest
-    @CsvSource({"aisc-lrfd, Zx, 400, 400", "aisc-lrfd, Zx, 500, 440", "ec3, Wu, 400, 400", "ec3, Wu, 500, 440"})
+    @CsvSource({"aisc-lrfd, Zx, 400, 400", "aisc-lrfd, Zx, 500, 440", "en1993, Wu, 400, 400", "en1993, Wu, 500, 440"})
     void aGivenPlasticModulusOnlyLowersThatOfAnUnsymmetricSection(String code, String symbol, int given, int taken)
             throws IOException {
         Path file = Files.writeString(folder.resolve("a.bimoment"), """
