@@ -20,6 +20,10 @@ final class ElevationItems {
     private final List<Target> targets = new ArrayList<>();
     private final List<Runnable> labels = new ArrayList<>();
 
+    /** The targets of the last whole drawing, which the window reads while another thread may be drawing. */
+    private volatile List<Target> drawnTargets = List.of();
+
+
     ElevationItems(Project project, Optional<Handle> selected) {
         this.project = project;
         this.selected = selected;
@@ -44,19 +48,20 @@ final class ElevationItems {
         labels.add(0, write);
     }
 
-    void writeLabels() {
+    /** Ends the drawing. */
+ void writeLabels() { drawnTargets = List.copyOf(targets);
         labels.stream().limit(MOST_LABELS).forEach(Runnable::run);
     }
 
     Optional<Handle> handleAt(double x, double y) {
-        return targets.stream()
+        return drawnTargets.stream()
                 .filter(target -> target.area.contains(x, y))
                 .min(Comparator.comparingDouble(target -> target.area.getWidth()))
                 .map(Target::handle);
     }
 
     Optional<Point2D> placeOf(Handle handle) {
-        return targets.stream()
+        return drawnTargets.stream()
                 .filter(target -> target.handle.equals(handle))
                 .findFirst()
                 .map(target -> new Point2D.Double(target.area.getCenterX(), target.area.getCenterY()));

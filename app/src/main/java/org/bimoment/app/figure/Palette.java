@@ -31,6 +31,16 @@ public record Palette(
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
     }
 
+    /** The opaque colour that a faint one has on the paper. */
+    Color tint(Color colour, double opacity) {
+        float[] mixed = paper.getRGBColorComponents(null);
+        float[] added = colour.getRGBColorComponents(null);
+        for (int i = 0; i < mixed.length; i++) {
+            mixed[i] += (float) opacity * (added[i] - mixed[i]);
+        }
+        return new Color(mixed[0], mixed[1], mixed[2]);
+    }
+
     public Color series(int index) {
         return switch (index) {
             case 0 -> first;

@@ -99,6 +99,11 @@ public final class Pen {
         stroke(new Line2D.Double(x0, y0, x1, y1), colour, THIN);
     }
 
+    /** A level or upright line as a filled rectangle, which is much quicker to paint than a stroke. */
+    void rule(double x, double y, double width, double height, Color colour) {
+        fill(new Rectangle2D.Double(x, y, width, height), colour);
+    }
+
     /** A dimension line, with a stroke across each end. */
     public void dimension(double x0, double y0, double x1, double y1) {
         Color colour = palette().muted();

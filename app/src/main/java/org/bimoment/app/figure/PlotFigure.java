@@ -1,5 +1,8 @@
 package org.bimoment.app.figure;
 
+import java.awt.geom.Path2D;
+import java.awt.RenderingHints;
+
 import java.awt.Color;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
@@ -26,14 +29,20 @@ public final class PlotFigure implements Figure {
 
     private static final double PADDING = 3;
     private static final double LABEL_ROOM = 17;
-    private static final List<Stroke> STROKES =
-            List.of(Pen.solid(2), Pen.dashed(1.8, 6, 4), Pen.dashed(1.8, 9, 3, 2, 3), Pen.dashed(1.6, 2, 3));
+    
 
     private final Plot plot;
     private final DisplayUnits units;
     private final XYSeriesCollection dataset = new XYSeriesCollection();
 
+    private final CurveChart chart;
+
     public PlotFigure(Plot plot, DisplayUnits units) {
+        this(plot, units, new CurveChart());
+    }
+
+    private PlotFigure(Plot plot, DisplayUnits units, CurveChart chart) {
+        this.chart = chart;
         this.plot = plot;
         this.units = units;
         for (Plot.Curve curve : plot.curves()) {
@@ -46,6 +55,11 @@ public final class PlotFigure implements Figure {
             }
             dataset.addSeries(series);
         }
+    }
+
+    /** The figure of the plot that takes this one's place. It is drawn by the same JFreeChart, which is costly to make. */
+    public PlotFigure next(Plot nextPlot, DisplayUnits nextUnits) {
+        return new PlotFigure(nextPlot, nextUnits, chart);
     }
 
     /** The points as drawn, in the shown units. */
@@ -74,7 +88,7 @@ public final class PlotFigure implements Figure {
                         ? curve.name().replace("Lyse–Johnston", "L–J")
                         : curve.name();
                 right -= pen.text(name, right, y, Pen.RIGHT, Fonts.BODY, palette.muted()) + 5;
-                pen.stroke(new Line2D.Double(right - 16, y, right, y), palette.series(i), STROKES.get(i));
+                pen.stroke(new Line2D.Double(right - 16, y, right, y), palette.series(i), CurveChart.STROKES.get(i));
                 right -= 26;
             }
             if (!plot.measured().isEmpty()) {
@@ -105,8 +119,12 @@ public final class PlotFigure implements Figure {
         double bottom = low - (low < 0 || high == low ? room : room / 8);
         double top = high + (high > 0 || high == low ? room : room / 8);
         DoubleUnaryOperator pixel = value -> area.getMaxY() - (value - bottom) / (top - bottom) * area.getHeight();
-        drawGrid(pen, axis, area, bottom, top, pixel);
-        chart(pen.palette(), bottom, top).draw(pen.graphics(), area);
+        shade(pen, plot.curves().get(0), axis, pixel); drawGrid(pen, axis, area, bottom, top, pixel);
+        
+        double zero = pixel.applyAsDouble(0);
+        
+        pen.rule(area.getMinX(), zero - 0.5, area.getWidth(), 1, pen.palette().muted());
+        chart.draw(pen, area, dataset, units.convert(plot.length(), Measure.SPAN), bottom, top);
         plot.measured().forEach(point -> mark(pen, axis.pixel(point.x()), pixel.applyAsDouble(shown(point.value()))));
         for (int i = 0; i < plot.curves().size(); i++) {
             Color colour = pen.palette().series(i);
@@ -135,6 +153,18 @@ public final class PlotFigure implements Figure {
                 pen.palette().muted());
     }
 
+    /** Tints the area between a curve and zero. The curve's own line hides its edge, so it is filled without antialiasing, which is quicker. */
+    private void shade(Pen pen, Plot.Curve curve, SpanAxis axis, DoubleUnaryOperator pixel) {
+        Path2D region = Pen.polyline(axis.pixel(0), pixel.applyAsDouble(0));
+        for (Plot.Sample sample : curve.samples()) {
+            region.lineTo(axis.pixel(sample.x()), pixel.applyAsDouble(shown(sample.value().orElse(0))));
+        }
+        region.lineTo(axis.pixel(plot.length()), pixel.applyAsDouble(0));
+        pen.graphics().setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        pen.fill(region, pen.palette().tint(pen.palette().first(), 0.09));
+        pen.graphics().setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+
     private static void mark(Pen pen, double x, double y) {
         pen.stroke(
                 Pen.polygon(x - 3.5, y, x, y - 3.5, x + 3.5, y, x, y + 3.5),
@@ -146,13 +176,12 @@ public final class PlotFigure implements Figure {
             Pen pen, SpanAxis axis, Rectangle2D area, double bottom, double top, DoubleUnaryOperator pixel) {
         double across = units.toSi(axis.tickStep(), Measure.SPAN);
         for (int i = 0; i * across <= plot.length() * (1 + Ticks.TOLERANCE); i++) {
-            double x = Math.floor(axis.pixel(i * across)) + 0.5;
-            pen.line(x, area.getMinY(), x, area.getMaxY(), pen.palette().grid());
+            pen.rule(Math.floor(axis.pixel(i * across)), area.getMinY(), 1, area.getHeight(), pen.palette().grid());
         }
         double step = Ticks.step((top - bottom) * 19 / area.getHeight()).doubleValue();
         for (double i = Math.ceil(bottom / step); i * step <= top; i++) {
             double y = Math.floor(pixel.applyAsDouble(i * step)) + 0.5;
-            pen.line(area.getMinX(), y, area.getMaxX(), y, pen.palette().grid());
+            pen.rule(area.getMinX(), y - 0.5, area.getWidth(), 1, pen.palette().grid());
             if (y > 5) {
                 pen.text(
                         units.tick(i * step),
@@ -165,22 +194,7 @@ public final class PlotFigure implements Figure {
         }
     }
 
-    private JFreeChart chart(Palette palette, double bottom, double top) {
-        XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
-        lines.setDrawSeriesLineAsPath(true);
-        for (int i = 0; i < plot.curves().size(); i++) {
-            lines.setSeriesPaint(i, palette.series(i));
-            lines.setSeriesStroke(i, STROKES.get(i));
-        }
-        JFreeChart chart = SmallCharts.bare(dataset, lines, 0, units.convert(plot.length(), Measure.SPAN), bottom, top);
-        XYPlot xy = chart.getXYPlot();
-        XYAreaRenderer shading = new XYAreaRenderer();
-        shading.setSeriesPaint(0, Palette.faint(palette.first(), 0.09));
-        xy.setDataset(1, new XYSeriesCollection(dataset.getSeries(0)));
-        xy.setRenderer(1, shading);
-        xy.addRangeMarker(new ValueMarker(0, palette.muted(), Pen.THIN), Layer.BACKGROUND);
-        return chart;
-    }
+    
 
     private String missing() {
         return switch (plot.kind()) {

@@ -36,7 +36,7 @@ public final class StressFigure implements Figure {
     private final Quantity quantity;
     private final Optional<Point> probe;
     private final DisplayUnits units;
-    private @Nullable SectionView view;
+    private volatile @Nullable SectionView view;
 
     public StressFigure(
             CaseResult result, Station station, Quantity quantity, Optional<Point> probe, DisplayUnits units) {

@@ -1,5 +1,7 @@
 package org.bimoment.app.ui;
 
+import org.bimoment.app.ui.form.internal.Painter;
+
 import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -17,7 +19,7 @@ public final class BimomentApplication extends Application {
 
     @Override
     public void start(Stage stage) {
-        Settings settings = new Settings(Settings.usualFolder());
+         Settings settings = new Settings(Settings.usualFolder());
         Prompts prompts = new DialogPrompts(stage);
         UncaughtFaultHandler.logTo(settings.folder());
         Thread.setDefaultUncaughtExceptionHandler(new UncaughtFaultHandler(settings.folder(), prompts));
@@ -46,7 +48,7 @@ public final class BimomentApplication extends Application {
             // A frame is on the screen by the pulse after its own.
             @Override
             public void handle(long now) {
-                if (session.results().isPresent() && ++frames == 2) {
+                if (session.results().isPresent() && Painter.isIdle() && ++frames == 2) {
                     System.out.println("drawn");
                     Platform.exit();
                 }

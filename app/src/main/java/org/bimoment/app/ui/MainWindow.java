@@ -1,5 +1,8 @@
 package org.bimoment.app.ui;
 
+import java.util.concurrent.Executor;
+import org.bimoment.app.ui.form.internal.Painter;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,7 +83,8 @@ final class MainWindow {
         this.settings = settings;
         Theme.use(settings.isDark());
         document = new Document(project);
-        session = new Session(document, Workers.oneThread(), Platform::runLater);
+        Executor later = Workers.oneThread();
+        session = new Session(document, Workers.oneThread(), task -> Painter.afterFrame(() -> later.execute(task)), Platform::runLater);
         designer = new Designer(session, Executors.newCachedThreadPool(Workers::daemon), Platform::runLater);
         laboratory = new Laboratory(document, Workers.oneThread(), Platform::runLater);
         classroom = new Classroom(session, Workers.oneThread(), Platform::runLater);

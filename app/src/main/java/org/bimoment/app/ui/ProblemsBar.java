@@ -1,5 +1,7 @@
 package org.bimoment.app.ui;
 
+import org.bimoment.app.ui.form.internal.Scrolling;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
@@ -54,7 +56,7 @@ final class ProblemsBar extends HBox {
         this.reveal = reveal;
         getStyleClass().add("problems");
         list.setId("problems");
-        ScrollPane scroll = new ScrollPane(list);
+        ScrollPane scroll = Scrolling.uncached(new ScrollPane(list));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setHgrow(scroll, Priority.ALWAYS);

@@ -30,7 +30,7 @@ final class WorkspaceSwitch extends HBox {
     final BooleanProperty showsProblems = new SimpleBooleanProperty(true);
     final BooleanProperty showsChecks = new SimpleBooleanProperty();
     final BooleanProperty showsFirst = new SimpleBooleanProperty();
-    private Workspace current;
+    private Workspace current; private int inputChanges;
 
     /** The makers are by title, in the order of the buttons. */
     WorkspaceSwitch(Session session, BorderPane frame, Map<String, Supplier<Workspace>> makers) {
@@ -47,7 +47,9 @@ final class WorkspaceSwitch extends HBox {
             getChildren().add(button);
         }
         current = show(first());
-        session.onChange(() -> current.refresh());
+        inputChanges = session.inputChanges();
+ session.onChange(() -> {
+ if (inputChanges == session.inputChanges()) { current.refreshResults(); } else { inputChanges = session.inputChanges(); current.refresh(); } });
     }
 
     void addShortcuts(Scene scene) {

@@ -1,5 +1,7 @@
 package org.bimoment.app.ui;
 
+import org.bimoment.core.validation.Specimens;
+import org.bimoment.app.ui.form.internal.Painter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -107,7 +109,7 @@ abstract class WindowTestBase extends ApplicationTest {
                     TimeUnit.SECONDS,
                     () -> WaitForAsyncUtils.asyncFx(() -> window.session.status() != Session.Status.WORKING
                                     && window.exports.unfinished().isEmpty()
-                                    && done.getAsBoolean())
+                                    && Painter.isIdle() && done.getAsBoolean())
                             .get());
         } catch (java.util.concurrent.TimeoutException e) {
             throw new AssertionError(e);

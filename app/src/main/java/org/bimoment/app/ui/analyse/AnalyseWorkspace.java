@@ -1,5 +1,9 @@
 package org.bimoment.app.ui.analyse;
 
+import javafx.scene.Node;
+import org.bimoment.app.ui.state.internal.Curves;
+import org.bimoment.app.ui.form.internal.Painter;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -43,7 +47,7 @@ public final class AnalyseWorkspace implements Workspace {
     private final BeamOverview overview;
 
     private @Nullable Results shown;
-    private int opening;
+    private Optional<Curves> plotted = Optional.empty(); private int opening; 
 
     public AnalyseWorkspace(Session session) {
         this.session = session;
@@ -63,7 +67,7 @@ public final class AnalyseWorkspace implements Workspace {
         overview = new BeamOverview(plan, elevation, cursor);
         view.setCenter(new VBox(overview, plots));
         view.setTop(new DescribedNotice(session.document()));
-        view.setRight(Controls.styled(new StackPane(tables), "side", "right"));
+        view.setRight(Controls.styled(new StackPane(tables), "side", "right")); session.onCurves(this::showCurves);
     }
 
     @Override
@@ -83,25 +87,57 @@ public final class AnalyseWorkspace implements Workspace {
 
     @Override
     public void refresh() {
-        Project project = session.document().project();
-        FormPanel open = panels.get(inputs.getSelectionModel().getSelectedIndex());
-        open.refresh();
-        elevation.refresh(selectedIn(open, project));
+        showInputs();
+        showResults();
+    }
+
+    @Override
+    public void refreshResults() {
+        openPanel().markErrors();
+        showResults();
+    }
+
+    private FormPanel openPanel() {
+        return panels.get(inputs.getSelectionModel().getSelectedIndex());
+    }
+
+    private void showInputs() {
+        openPanel().refresh();
+        elevation.refresh(selectedIn(openPanel(), session.document().project()));
         plan.refresh();
-        Optional<Results> results = session.results();
-        if (!results.equals(Optional.ofNullable(shown))) {
-            boolean first = shown == null || opening != session.document().openings();
+    }
+
+    private void showCurves() {
+        if (view.getScene() == null) {
+            return;
+        }
+        Optional<Curves> curves = session.curves();
+        if (!curves.equals(plotted)) {
+            if (plotted.isEmpty() || opening != session.document().openings()) {
+                curves.flatMap(found -> found.solved().result().peak(Quantity.BIMOMENT)).ifPresent(peak -> cursor.set(peak.x()));
+            }
             opening = session.document().openings();
+            plotted = curves;
+            plots.show(curves);
+            Controls.renewGrace(plots);
+        }
+        Controls.grey(plots, true);
+        // Greyed plots brighten only once the current curves have been painted.
+        Painter.afterPainting(() -> Controls.grey(plots, !session.areCurvesCurrent() || !plotted.equals(curves)));
+    }
+
+    private void showResults() {
+        showCurves();
+        Optional<Results> results = session.results();
+        List<Node> parts = List.of(tables, overview.solid());
+        if (!results.equals(Optional.ofNullable(shown))) {
             shown = results.orElse(null);
-            plots.show(results);
             tables.show(results);
             overview.show(results);
-            results.filter(found -> first)
-                    .flatMap(found -> found.solved().result().peak(Quantity.BIMOMENT))
-                    .ifPresent(peak -> cursor.set(peak.x()));
+            parts.forEach(Controls::renewGrace);
         }
-        Stream.of(plots, tables, overview.solid())
-                .forEach(node -> Controls.grey(node, session.status() != Session.Status.CURRENT));
+        parts.forEach(part -> Controls.grey(part, true));
+        Painter.afterPainting(() -> parts.forEach(part -> Controls.grey(part, session.status() != Session.Status.CURRENT || !session.results().equals(results))));
     }
 
     private void pick(Handle handle) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The beam in elevation, on which supports, hinges, loads and the ends of tapers are picked and dragged. */
 final class ElevationView extends StackPane {
     private final Session session;
-    private final FigureView view = new FigureView("Elevation of the beam, with its supports and loads");
+    private final FigureView view = new FigureView("Elevation of the beam, with its supports and loads").inBackground();
     private @Nullable Elevation elevation;
     private List<?> drawn = List.of();
 

@@ -33,7 +33,7 @@ final class MethodPane extends VBox {
     private final TableGrid comparison = new TableGrid("comparison");
     private final TableGrid web = new TableGrid("web-bending");
     private final TableGrid constants = new TableGrid("constants");
-    private final FigureView chart = new FigureView("Rigidity against the length of the slot", 210);
+    private final FigureView chart = new FigureView("Rigidity against the length of the slot", 210).inBackground();
     private final StackPane chartFrame = Controls.styled(new StackPane(chart), "paper");
     private final TableGrid rigid = new TableGrid("beside-rigid");
     private final StiffenerStudyPane study;

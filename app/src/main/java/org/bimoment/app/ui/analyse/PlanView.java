@@ -21,7 +21,7 @@ final class PlanView extends StackPane {
     private final Session session;
     private final DoubleProperty cursor;
     private final FigureView view =
-            new FigureView("Plan of the curved beam, with its supports and loads", PlanFigure.HEIGHT);
+            new FigureView("Plan of the curved beam, with its supports and loads", PlanFigure.HEIGHT).inBackground();
     private final ToggleButton toggle = new ToggleButton("Plan");
     private Optional<PlanFigure> plan = Optional.empty();
     private List<?> drawn = List.of();

@@ -1,5 +1,9 @@
 package org.bimoment.app.ui.analyse;
 
+import org.bimoment.app.ui.form.internal.Scrolling;
+import org.bimoment.app.ui.state.internal.Curves;
+import org.bimoment.core.units.DisplayUnits;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -43,7 +47,7 @@ final class PlotsView extends VBox {
 
     private final DoubleProperty cursor;
 
-    private final FigureView ruler = new FigureView("Position along the beam", 24);
+    private final FigureView ruler = new FigureView("Position along the beam", 24).inBackground();
     private final VBox sheet = new VBox();
     private final Map<PlotKind, Row> rows = new LinkedHashMap<>();
     private @Nullable Solved solved;
@@ -52,7 +56,7 @@ final class PlotsView extends VBox {
     PlotsView(DoubleProperty cursor) {
         this.cursor = cursor;
 
-        ScrollPane scroll = Controls.styled(new ScrollPane(sheet), "plots");
+        ScrollPane scroll = Controls.styled(Scrolling.uncached(new ScrollPane(sheet)), "plots");
         scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
         scroll.setFitToWidth(true);
         scroll.setFitToHeight(true);
@@ -81,15 +85,17 @@ final class PlotsView extends VBox {
         cursor.addListener(unused -> showCursor());
     }
 
-    void show(Optional<Results> results) {
-        solved = results.map(Results::solved).orElse(null);
-        List<Plot> plots = results.map(Results::plots).orElse(List.of());
+    void show(Optional<Curves> curves) {
+        List<?> rulerBefore = rulerInputs();
+        solved = curves.map(Curves::solved).orElse(null);
+        List<Plot> plots = curves.map(Curves::plots).orElse(List.of());
         boolean same = plots.stream().map(Plot::kind).toList().equals(List.copyOf(rows.keySet()));
         Map<PlotKind, Row> before = Map.copyOf(rows);
         rows.clear();
         for (Plot plot : plots) {
-            PlotFigure figure = new PlotFigure(plot, requireNonNull(solved).units());
             Row old = before.get(plot.kind());
+ DisplayUnits units = requireNonNull(solved).units();
+ PlotFigure figure = old == null ? new PlotFigure(plot, units) : old.figure.next(plot, units);
             Row row = old == null ? newRow(plot.kind(), figure) : new Row(old.header, old.chart, old.line, figure);
             row.chart.show(figure);
             rows.put(plot.kind(), row);
@@ -100,15 +106,16 @@ final class PlotsView extends VBox {
                             .flatMap(row -> Stream.of(row.header, row.chart.getParent()))
                             .toList());
         }
-        ruler.show(
-                solved == null
-                        ? (pen, width, height) -> {}
-                        : SpanAxis.ruler(solved.project().length(), solved.units()));
+        if (!rulerInputs().equals(rulerBefore)) { ruler.show(solved == null ? (pen, width, height) -> {} : SpanAxis.ruler(solved.project().length(), solved.units())); }
         showCursor();
     }
 
+    private List<?> rulerInputs() {
+        return solved == null ? List.of() : List.of(solved.project().length(), solved.project().units());
+    }
+
     private static Row newRow(PlotKind kind, PlotFigure figure) {
-        FigureView chart = new FigureView("Plot of " + kind.title());
+        FigureView chart = new FigureView("Plot of " + kind.title()).inBackground();
         chart.setId("plot " + kind.name());
         chart.setMinHeight(LEAST_PLOT_HEIGHT);
         chart.setPrefHeight(LEAST_PLOT_HEIGHT);
@@ -116,7 +123,7 @@ final class PlotsView extends VBox {
         line.setMouseTransparent(true);
         StackPane.setAlignment(line, Pos.CENTER_LEFT);
         setVgrow(new StackPane(chart, line), Priority.ALWAYS);
-        FigureView header = new FigureView("Legend of " + kind.title(), PlotFigure.HEADER_HEIGHT);
+        FigureView header = new FigureView("Legend of " + kind.title(), PlotFigure.HEADER_HEIGHT).inBackground();
         Controls.explain(header, kind::title);
         return new Row(header, chart, line, figure);
     }

@@ -51,7 +51,7 @@ final class ResultsPanel extends VBox {
             "Stress to draw",
             Quantity.atEveryPoint(),
             quantity -> quantity == BENT ? "Distorted shape" : quantity.label());
-    private final FigureView figure = new FigureView("Stresses on the cross-section at the cursor", 196);
+    private final FigureView figure = new FigureView("Stresses on the cross-section at the cursor", 196).inBackground();
     private final TableGrid atPoint = new TableGrid("point-stresses");
     private final TableGrid actions = new TableGrid("actions");
     private final TableGrid peaks = new TableGrid("peaks");

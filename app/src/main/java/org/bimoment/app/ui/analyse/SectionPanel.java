@@ -27,7 +27,7 @@ final class SectionPanel extends FormPanel {
     private static final int MOST_FORCES = 8;
 
     private final SectionFields fields;
-    private final FigureView sketch = new FigureView("Drawing of the section");
+    private final FigureView sketch = new FigureView("Drawing of the section").inBackground();
     private List<?> drawn = List.of();
     private List<?> subject = List.of();
 

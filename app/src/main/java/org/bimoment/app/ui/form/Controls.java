@@ -1,5 +1,8 @@
 package org.bimoment.app.ui.form;
 
+import org.bimoment.app.ui.form.internal.Scrolling;
+import org.bimoment.app.ui.form.internal.WrappedLabel;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
@@ -47,10 +50,7 @@ public final class Controls {
     }
 
     public static Label paragraph(String text) {
-        Label label = new Label(text);
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        return label;
+        return new WrappedLabel(text);
     }
 
     public static Region spacer() {
@@ -112,7 +112,7 @@ public final class Controls {
 
     /** A tab whose content scrolls. */
     public static Tab tab(String title, Node... content) {
-        ScrollPane scroll = new ScrollPane(styled(new VBox(content), "form"));
+        ScrollPane scroll = Scrolling.uncached(new ScrollPane(styled(new VBox(content), "form")));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         return new Tab(title, scroll);
@@ -136,6 +136,13 @@ public final class Controls {
         } else {
             grace.stop();
             node.setOpacity(1);
+        }
+    }
+
+    /** Gives results that have just been renewed those few frames again, so that they stay bright while they keep up with a drag. */
+    public static void renewGrace(Node node) {
+        if (node.getProperties().get(PauseTransition.class) instanceof PauseTransition grace) {
+            grace.stop();
         }
     }
 

@@ -1,5 +1,7 @@
 package org.bimoment.app.ui.form;
 
+import org.bimoment.app.ui.form.internal.Scrolling;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,7 +27,7 @@ public abstract class FormPanel extends ScrollPane {
         this.session = session;
         document = session.document();
         form = new Form(session);
-        setContent(content);
+        setContent(content); Scrolling.uncached(this);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
     }
@@ -57,6 +59,11 @@ public abstract class FormPanel extends ScrollPane {
                     .requestFocus());
         }
         form.refresh();
+    }
+
+    /** Marks the fields at fault. It is all that new results can change in a form whose fields show only inputs. */
+    public final void markErrors() {
+        form.markErrors();
     }
 
     /** Shows the input at a path if it is this panel's, and returns the action that puts the focus on it. */

@@ -1,5 +1,7 @@
 package org.bimoment.app.ui.form;
 
+import org.bimoment.app.ui.form.internal.WrappedLabel;
+
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -25,7 +27,7 @@ public final class ProblemRow {
 
     /** A row that leads nowhere. */
     public static Node plain(String text, Feather icon, String style) {
-        return fill(new Label(), text, icon, style);
+        return fill(new WrappedLabel(text), text, icon, style);
     }
 
     private static Node fill(Labeled row, String text, Feather icon, String style) {

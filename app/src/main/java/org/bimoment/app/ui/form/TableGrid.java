@@ -1,5 +1,7 @@
 package org.bimoment.app.ui.form;
 
+import org.bimoment.app.ui.form.internal.WrappedLabel;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -92,13 +94,12 @@ public final class TableGrid extends GridPane {
         for (int r = 0; r < rows.size(); r++) {
             for (int c = 0; c < rows.get(r).size(); c++) {
                 Label cell = Controls.styled(
-                        new Label(),
-                        "entry",
+                        new WrappedLabel(""), "entry",
                         c == 0 ? "name" : "value",
                         r == 0 && !table.header().isEmpty() ? "head" : "body");
                 cell.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
                 cell.setMinWidth(c == 0 ? 0 : Region.USE_PREF_SIZE);
-                cell.setMinHeight(Region.USE_PREF_SIZE);
+                
                 cell.setWrapText(c == 0);
                 setHgrow(cell, c == 0 ? Priority.ALWAYS : Priority.NEVER);
                 if (c == 0 || r == 0) {

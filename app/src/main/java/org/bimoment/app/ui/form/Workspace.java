@@ -33,6 +33,11 @@ public interface Workspace {
     /** Brings it into step with the session. */
     void refresh();
 
+    /** Brings it into step when only the analysis has changed. A workspace whose forms show no results can then leave them alone. */
+    default void refreshResults() {
+        refresh();
+    }
+
     /** Puts the focus on the input that a problem names, and says whether this workspace has it. */
     boolean reveal(String path);
 }

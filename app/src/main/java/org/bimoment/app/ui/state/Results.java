@@ -1,5 +1,7 @@
 package org.bimoment.app.ui.state;
 
+import org.bimoment.app.ui.state.internal.Curves;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,8 +17,7 @@ import org.bimoment.core.units.Measure;
 
 /** All that the window shows of one case or combination, worked out away from the UI thread. */
 public record Results(Solved solved, List<Plot> plots, Table comparison, Table peaks, List<Problem> warnings) {
-    static Results of(Analysis analysis, String name, Set<PlotKind> kinds) {
-        Solved solved = Solved.of(analysis, name);
+    static Results of(Curves curves) { Solved solved = curves.solved(); Analysis analysis = solved.analysis(); String name = solved.name();
 
         HandMethod method = analysis.project().method();
         Table comparison = method == HandMethod.LYSE_JOHNSTON
@@ -33,7 +34,7 @@ public record Results(Solved solved, List<Plot> plots, Table comparison, Table p
                         ""));
         return new Results(
                 solved,
-                Plot.of(kinds, solved),
+                curves.plots(),
                 comparison,
                 new Table(
                         peaks.header(),

@@ -22,7 +22,7 @@ class BackgroundWorkTest {
     private final Document document = new Document(original);
 
     private Session session(Session.Presenter presenter) {
-        return new Session(document, Workers.oneThread(), ui, presenter);
+        return new Session(document, Workers.oneThread(), Workers.oneThread(), ui, presenter);
     }
 
     private Designer designer(Session session, Function<Project, Designer.Checked> checker) {
@@ -35,13 +35,11 @@ class BackgroundWorkTest {
 
     @Test
     void anEditInterruptsALongAnalysis() throws InterruptedException {
-        Session session = session((analysis, name, kinds) -> {
-            if (analysis.project().equals(original)) {
+        Session session = session(curves -> {
+            if (curves.solved().project().equals(original)) {
                 gate.pass();
             }
-            return Results.of(analysis, name, kinds);
-        });
-        gate.awaitWorker();
+            return Results.of(curves); }); ui.runUntil(() -> session.curves().isPresent()); gate.awaitWorker();
         setLength(6);
         ui.runUntil(() -> session.status() == Session.Status.CURRENT);
         gate.assertInterrupted();
@@ -51,11 +49,11 @@ class BackgroundWorkTest {
     @Test
     void aFailureWhileFallingBackOnTheLastGoodResultsIsReported() throws InterruptedException {
         AtomicBoolean broken = new AtomicBoolean();
-        Session session = session((analysis, name, kinds) -> {
+        Session session = session(curves -> {
             if (broken.get()) {
                 throw new IllegalStateException();
             }
-            return Results.of(analysis, name, kinds);
+            return Results.of(curves);
         });
         ui.runUntil(() -> session.status() == Session.Status.CURRENT);
         broken.set(true);

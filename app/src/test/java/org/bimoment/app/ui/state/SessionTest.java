@@ -1,6 +1,8 @@
 package org.bimoment.app.ui.state;
 
 import org.bimoment.core.validation.Specimens;
+import org.bimoment.core.model.Direction;
+import org.bimoment.core.model.LoadPoint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -62,6 +64,56 @@ class SessionTest {
         settle();
         assertThat(session.status()).isEqualTo(Session.Status.CURRENT);
         assertThat(session.results().orElseThrow().solved().project().length()).isEqualTo(6);
+    }
+
+    @Test
+    void theCurvesComeBeforeTheTablesAndOnlyTheNewestAreCurrent() {
+        settle();
+        Results before = session.results().orElseThrow();
+        document.edit("a", project -> Edits.resize(project, 0, 5));
+        assertThat(session.areCurvesCurrent()).isFalse();
+        int inputChanges = session.inputChanges();
+
+        runNext();
+        assertThat(session.curves().orElseThrow().solved().project().length()).isEqualTo(5);
+        assertThat(session.areCurvesCurrent()).isTrue();
+        assertThat(session.results()).containsSame(before);
+        assertThat(session.status()).isEqualTo(Session.Status.WORKING);
+        assertThat(session.inputChanges()).as("no form need be refreshed again").isEqualTo(inputChanges);
+
+        document.undo();
+        assertThat(session.areCurvesCurrent()).as("the tables match the project again, but the curves do not").isFalse();
+        assertThat(session.status()).isEqualTo(Session.Status.WORKING);
+        settle();
+        assertThat(session.status()).isEqualTo(Session.Status.CURRENT);
+        assertThat(session.curves().orElseThrow().solved().project()).isEqualTo(document.project());
+    }
+
+    @Test
+    void aFaultInALoadingThatIsNotOnShowTakesBackTheNewCurves() {
+        settle();
+        Project good = document.project();
+        // Nothing holds the beam along its length, which matters only to this case.
+        LoadCase push = new LoadCase("Push", List.of(new Load.Force(1, 1e3, Direction.FORWARD, LoadPoint.Centre.CENTROID)));
+        session.show(0);
+        document.edit("push", project -> project.withCases(Edits.plus(project.cases(), push)));
+        settle();
+
+        assertThat(session.status()).isEqualTo(Session.Status.FAULTY);
+        assertThat(session.areCurvesCurrent()).isFalse();
+        assertThat(session.curves().orElseThrow().solved().project()).isEqualTo(good);
+    }
+
+    @Test
+    void theTablesCanBeCancelledAfterTheCurvesHaveCome() {
+        runNext();
+        session.cancel();
+        settle();
+        assertThat(session.status()).isEqualTo(Session.Status.CANCELLED);
+        assertThat(session.results()).isEmpty();
+        session.resume();
+        settle();
+        assertThat(session.status()).isEqualTo(Session.Status.CURRENT);
     }
 
     @Test
