@@ -186,6 +186,10 @@
   <profiles>
     <profile>
       <id>benchmark</id>
+      <properties>
+        <!-- The window is timed beside this jar. Without one, the release is built from git. -->
+        <release.jar></release.jar>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -201,7 +205,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1600x1000-32 -cp %classpath org.bimoment.app.ui.WindowBenchmark</commandlineArgs>
+                  <commandlineArgs>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1600x1000-32 -cp %classpath org.bimoment.app.ui.WindowBenchmark ${release.jar}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -1,114 +1,92 @@
 package org.bimoment.app.ui;
 
-import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Map;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.io.IOException;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
-import java.util.function.IntConsumer;
-import java.util.stream.Stream;
-import javafx.application.Platform;
-import javafx.event.Event;
-import javafx.scene.Node;
-import javafx.scene.Parent;
-import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.image.WritableImage;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.stage.Stage;
-import org.bimoment.app.ui.state.Session;
-import org.bimoment.app.ui.state.Settings;
-import org.bimoment.core.validation.Specimens;
+import java.util.List;
+import java.nio.file.Path;
 
-/** Times the real window at 1280 × 720 under software rendering. Each frame is the whole scene, rendered to an image. */
+import java.io.BufferedReader;
+import java.io.File;
+import java.lang.management.ManagementFactory;
+
+/**
+ * Times the window beside that of release 7514da8, each in processes of its own with this one's Java options. It runs from the
+ * module's folder. Its one optional argument is the release's jar, which is otherwise built from git.
+ */
 public final class WindowBenchmark {
-    private static MainWindow window;
-    private static Stage stage;
-    private static WritableImage frame;
+    private static final String RELEASE = "7514da8";
+
+    /** The two take turns, so that a change in the machine's load falls on both. */
+    private static final int ROUNDS = 2;
 
     private WindowBenchmark() {}
 
-    public static void main(String[] arguments) throws Exception {
-        CountDownLatch started = new CountDownLatch(1);
-        Platform.startup(started::countDown);
-        started.await();
-        onUi(() -> {
-            stage = new Stage();
-            window = new MainWindow(
-                    stage,
-                    Specimens.read("neis-spandrel"),
-                    new DialogPrompts(stage),
-                    new Settings(Path.of("target/benchmark-home")));
-            stage.setWidth(1280);
-            stage.setHeight(720);
-            stage.show();
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Path jar = arguments.length > 0 ? Path.of(arguments[0]) : buildRelease();
+        if (!Files.isRegularFile(jar)) {
+            throw new IOException("There is no jar of the release at " + jar.toAbsolutePath() + ".");
+        }
+        String classPath = System.getProperty("java.class.path");
+        Map<String, List<Double>> release = new LinkedHashMap<>();
+        Map<String, List<Double>> current = new LinkedHashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            collect(java(jar + File.pathSeparator + classPath, EditTiming.class, "release"), release);
+            collect(java(classPath, EditTiming.class, "current"), current);
+        }
+        System.out.printf("%-68s %15s %15s %6s%n", "Median and 95th percentile, in ms", "this build", RELEASE, "ratio");
+        current.forEach((name, millis) -> {
+            List<Double> before = release.getOrDefault(name, List.of(Double.NaN));
+            System.out.printf(Locale.ROOT, "  %-66s %7.1f %7.1f %7.1f %7.1f %6.2f%n", name, quantile(millis, 0.5), quantile(millis, 0.95),
+                    quantile(before, 0.5), quantile(before, 0.95), quantile(millis, 0.5) / quantile(before, 0.5));
         });
-        BooleanSupplier analysed = () -> window.session.status() == Session.Status.CURRENT;
-        time(
-                "Edit to frame",
-                i -> ((TextField) find("sections.10WF25.d")).setText(String.valueOf(9 + i % 100 / 50.0)),
-                analysed);
-        onUi(() -> ((ToggleButton) find("workspace Classroom")).fire());
-        IntConsumer orbit = i -> Event.fireEvent(
-                find("beam 3D"), new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.RIGHT, false, false, false, false));
-        time("Orbit, one beam", orbit, window.classroom::isCurrent);
-        onUi(() -> window.classroom.pin(true));
-        time("Orbit, two beams", orbit, window.classroom::isCurrent);
-        onUi(stage::close);
-        Platform.exit();
+        finish(java(classPath, PauseTiming.class, "current").inheritIO().start());
     }
 
-    private static void time(String name, IntConsumer change, BooleanSupplier ready) throws Exception {
-        double[] millis = new double[600];
-        for (int i = 0; i < millis.length; i++) {
-            int step = i;
-            long start = System.nanoTime();
-            CompletableFuture<Long> done = new CompletableFuture<>();
-            Platform.runLater(() -> {
-                change.accept(step);
-                draw(ready, done);
-            });
-            millis[i] = (done.get(30, TimeUnit.SECONDS) - start) / 1e6;
-            // Lets the window's own pulse pass, which would otherwise draw the same frame again inside the next
-            // measurement.
-            Thread.sleep(30);
+    private static ProcessBuilder java(String classPath, Class<?> main, String argument) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of("-cp", classPath, main.getName(), argument));
+        return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    }
+
+    private static void collect(ProcessBuilder timing, Map<String, List<Double>> millis) throws IOException, InterruptedException {
+        Process process = timing.start();
+        try (BufferedReader output = process.inputReader()) {
+            output.lines().map(line -> line.split("\t", -1)).filter(cells -> cells.length == 2)
+                    .forEach(cells -> millis.computeIfAbsent(cells[0], name -> new ArrayList<>()).add(Double.valueOf(cells[1])));
         }
-        double[] warm = Arrays.stream(millis).skip(300).sorted().toArray();
-        System.out.printf(
-                Locale.ROOT,
-                "%s: median %.1f ms (%.0f a second), 95 %% within %.1f ms%n",
-                name,
-                warm[150],
-                1000 / warm[150],
-                warm[285]);
+        finish(process);
     }
 
-    private static void draw(BooleanSupplier ready, CompletableFuture<Long> done) {
-        if (ready.getAsBoolean()) {
-            frame = stage.getScene().snapshot(frame);
-            done.complete(System.nanoTime());
-        } else {
-            Platform.runLater(() -> draw(ready, done));
+    private static double quantile(List<Double> values, double share) {
+        return values.stream().sorted().toList().get((int) (share * values.size()));
+    }
+
+    /** The jar is kept for later runs. */
+    private static Path buildRelease() throws IOException, InterruptedException {
+        Path folder = Path.of("target", "release-" + RELEASE).toAbsolutePath();
+        Path jar = folder.resolve("app/target/bimoment.jar");
+        if (!Files.exists(jar)) {
+            Path archive = Files.createDirectories(folder).resolve("sources.tar");
+            run(Path.of(".."), "git", "archive", "--output", archive.toString(), RELEASE);
+            run(folder, "tar", "-xf", archive.toString());
+            run(folder, File.separatorChar == '/' ? "mvn" : "mvn.cmd", "-q", "-pl", "app", "-am", "-DskipTests", "-Dmaven.test.skip", "package");
         }
+        return jar;
     }
 
-    private static Node find(String id) {
-        return find(stage.getScene().getRoot(), id).findFirst().orElseThrow();
+    private static void run(Path folder, String... command) throws IOException, InterruptedException {
+        finish(new ProcessBuilder(command).directory(folder.toFile()).inheritIO().start());
     }
 
-    private static Stream<Node> find(Node node, String id) {
-        return id.equals(node.getId())
-                ? Stream.of(node)
-                : node instanceof Parent parent
-                        ? parent.getChildrenUnmodifiable().stream().flatMap(child -> find(child, id))
-                        : Stream.empty();
-    }
-
-    private static void onUi(Runnable action) throws Exception {
-        CompletableFuture.runAsync(action, Platform::runLater).get();
-        Thread.sleep(1000);
+    private static void finish(Process process) throws IOException, InterruptedException {
+        if (process.waitFor() != 0) {
+            throw new IOException("A step of the benchmark failed, for the reason printed above.");
+        }
     }
 }
