@@ -96,16 +96,14 @@ public final class Elevation implements Figure {
         SpanAxis axis = new SpanAxis(project.length(), width, units);
         Rectangle2D frame = new Rectangle2D.Double(2, 1, width - 4, height - 2);
         BeamBand.Placed rows = band.place(axis, beam);
-        drawSegments(pen, axis, frame, rows);
+        pen.avoidStrokes(true); drawSegments(pen, axis, frame, rows);
         drawSlots(pen, axis, rows);
         drawStiffeners(pen, axis, rows);
         project.bracing().forEach(brace -> drawBracing(pen, axis, frame, rows, brace));
-        loads.drawLines(pen, axis, frame, rows);
+        
         drawSupports(pen, axis, rows);
         drawHinges(pen, axis, frame, rows);
-        loads.drawPoints(pen, axis, frame, rows);
-        items.writeLabels();
-        foot.draw(pen, axis, frame, underside(), rows.exaggeration());
+        loads.draw(pen, axis, frame, rows); foot.draw(pen, axis, frame, underside(), rows.exaggeration()); items.writeLabels(); pen.avoidStrokes(false);
     }
 
     private void drawSegments(Pen pen, SpanAxis axis, Rectangle2D frame, BeamBand.Placed rows) {
@@ -157,10 +155,9 @@ public final class Elevation implements Figure {
         items.grip(new Handle(Handle.Part.END_DEPTH, 0, segment), area);
     }
 
-    /** Writes under the beam at x, or to either side of x if that place is taken. */
-    private void labelUnder(Pen pen, Rectangle2D frame, String text, Color colour, double x, double aside) {
-        double y = underside() + 9;
-        pen.label(text, colour, frame, x, y, x - aside, y, x + aside, y);
+    /** Writes under the beam at x, or as near to it as is free within a reach. */
+    private void labelUnder(Pen pen, Rectangle2D frame, String text, Color colour, double x, double reach) {
+        pen.label(text, colour, frame, Pen.near(x, reach, underside() + 9, underside() + 12));
     }
 
     private void drawBracing(Pen pen, SpanAxis axis, Rectangle2D frame, BeamBand.Placed rows, Bracing brace) {
@@ -175,7 +172,7 @@ public final class Elevation implements Figure {
                 pen.palette().third(),
                 Pen.dashed(3, 5, 3));
         items.label(() -> labelUnder(
-                pen, frame, "continuous bracing", pen.palette().third(), (left + right) / 2, (right - left) / 4));
+                pen, frame, "continuous bracing", pen.palette().third(), (left + right) / 2, (right - left) / 2));
     }
 
     private void drawSlots(Pen pen, SpanAxis axis, BeamBand.Placed rows) {
@@ -244,7 +241,7 @@ public final class Elevation implements Figure {
             Marks.hinge(pen, x, y, colour);
             items.grip(handle, new Rectangle2D.Double(x - 5.5, y - 8, 11, 16));
             String text = "releases " + MemberText.releases(hinge);
-            items.labelFirst(() -> labelUnder(pen, frame, text, colour, x, pen.width(text, Fonts.BODY) / 2 + 16));
+            items.labelFirst(() -> labelUnder(pen, frame, text, colour, x, pen.width(text, Fonts.BODY) / 2 + 32));
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.bimoment.app.figure;
 
+import java.awt.Stroke;
+import java.awt.geom.Line2D;
+
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -58,16 +61,28 @@ record ElevationFoot(Project project, DisplayUnits units) {
                         project.supports().stream().mapToDouble(Support::x).filter(project::reaches))
                 .sorted()
                 .toArray();
-        pen.line(
-                axis.pixel(0), y, axis.pixel(project.length()), y, pen.palette().muted());
         for (int i = 0; i < stops.length; i++) {
             double x = axis.pixel(stops[i]);
+            if (i > 0) {
+                brokenLine(pen, frame, axis.pixel(stops[i - 1]), x, y, Pen.THIN, List.of(units.input(stops[i] - stops[i - 1], Measure.SPAN)));
+            }
             pen.line(x - 3, y + 3, x + 3, y - 3, pen.palette().muted());
-            String text = i == 0 ? "" : units.input(stops[i] - stops[i - 1], Measure.SPAN);
-            if (i > 0 && x - axis.pixel(stops[i - 1]) > pen.width(text, Fonts.BODY) + 12) {
-                pen.label(" " + text + " ", pen.palette().ink(), frame, (x + axis.pixel(stops[i - 1])) / 2, y);
+        }
+    }
+
+    /** A level line, broken in the middle for the first of these texts that fits. */
+    private static void brokenLine(Pen pen, Rectangle2D frame, double left, double right, double y, Stroke stroke, List<String> texts) {
+        double middle = (left + right) / 2;
+        double gap = 0;
+        for (String text : texts) {
+            double width = pen.width(text, Fonts.BODY);
+            if (width + 12 < right - left && pen.label(text, pen.palette().ink(), frame, middle, y)) {
+                gap = width / 2 + 5;
+                break;
             }
         }
+        pen.stroke(new Line2D.Double(left, y, middle - gap, y), pen.palette().muted(), stroke);
+        pen.stroke(new Line2D.Double(right, y, middle + gap, y), pen.palette().muted(), stroke);
     }
 
     /** A bracket under each curved segment, with as much about the curve as fits. */
@@ -79,16 +94,10 @@ record ElevationFoot(Project project, DisplayUnits units) {
             double right = axis.pixel(start);
             Double radius = segment.radius();
             if (radius != null) {
-                pen.stroke(
-                        Pen.polyline(left, y - 4, left, y + 1, right, y + 1, right, y - 4),
-                        pen.palette().muted(),
-                        Pen.DASHED);
+                pen.line(left, y - 4, left, y + 1, pen.palette().muted());
+                pen.line(right, y - 4, right, y + 1, pen.palette().muted());
                 String curve = MemberText.curve(segment, units).orElseThrow();
-                Stream.of(curve + ", drawn unrolled", curve, MemberText.radius(radius, units))
-                        .filter(text -> pen.width(text, Fonts.BODY) + 24 < right - left)
-                        .findFirst()
-                        .ifPresent(text ->
-                                pen.label(" " + text + " ", pen.palette().ink(), frame, (left + right) / 2, y + 1));
+                brokenLine(pen, frame, left, right, y + 1, Pen.DASHED, List.of(curve + ", drawn unrolled", curve, MemberText.radius(radius, units)));
             }
         }
     }

@@ -1,5 +1,8 @@
 package org.bimoment.app.figure;
 
+import java.util.stream.DoubleStream;
+import java.util.Optional;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -24,11 +27,11 @@ public final class Pen {
     public static final Stroke THIN = solid(1);
     public static final Stroke DASHED = dashed(1, 4, 3);
 
-    private static final double LINE_HEIGHT = 13;
+    static final double LINE_HEIGHT = 13; private static final double SEARCH_STEP = 8;
 
     private final Graphics2D graphics;
     private final Palette palette;
-    private final List<Rectangle2D> taken = new ArrayList<>();
+    private final Obstacles obstacles = new Obstacles(); private boolean avoidsStrokes;
 
     public Pen(Graphics2D graphics, Palette palette) {
         this.graphics = graphics;
@@ -87,7 +90,7 @@ public final class Pen {
     public void stroke(java.awt.Shape shape, Color colour, Stroke stroke) {
         graphics.setColor(colour);
         graphics.setStroke(stroke);
-        graphics.draw(shape);
+        graphics.draw(shape); if (avoidsStrokes && stroke instanceof BasicStroke line) { avoid(shape, line.getLineWidth()); }
     }
 
     public void fill(java.awt.Shape shape, Color colour) {
@@ -123,15 +126,9 @@ public final class Pen {
     }
 
     public void arrowHead(double x, double y, double angle, double size, Color colour) {
-        fill(
-                polygon(
-                        x,
-                        y,
-                        x - size * Math.cos(angle - 0.4),
-                        y - size * Math.sin(angle - 0.4),
-                        x - size * Math.cos(angle + 0.4),
-                        y - size * Math.sin(angle + 0.4)),
-                colour);
+        Path2D head = polygon(x, y, x - size * Math.cos(angle - 0.4), y - size * Math.sin(angle - 0.4), x - size * Math.cos(angle + 0.4), y - size * Math.sin(angle + 0.4));
+        fill(head, colour);
+        if (avoidsStrokes) { avoid(head, 0); }
     }
 
     public double width(String text, Font font) {
@@ -171,24 +168,51 @@ public final class Pen {
 
     /** Keeps later labels off an area. */
     public void reserve(Rectangle2D area) {
-        taken.add(area);
+        obstacles.addArea(area); }
+
+    /** Keeps later labels off a line of this width. */
+    void avoid(java.awt.Shape line, double width) {
+        obstacles.addLine(line, width);
+    }
+
+    /** While this is on, later labels keep off every line and arrow that is drawn. */
+    void avoidStrokes(boolean on) {
+        avoidsStrokes = on;
     }
 
     /** Writes a label centred on the first of the places (x, y pairs) that is free, inside a frame. Returns false if none is. */
     public boolean label(String text, Color colour, Rectangle2D frame, double... places) {
+        Optional<Rectangle2D> box = place(text, frame, places);
+        box.ifPresent(found -> {
+            fill(found, Palette.faint(palette.paper(), 0.8));
+            text(text, found.getCenterX(), found.getCenterY(), CENTRE, Fonts.BODY, colour);
+        });
+        return box.isPresent();
+    }
+
+    /** Finds and reserves the room that {@link #label} would take, and writes nothing. */
+    Optional<Rectangle2D> place(String text, Rectangle2D frame, double... places) {
         double width = width(text, Fonts.BODY) + 4;
         for (int i = 0; i < places.length; i += 2) {
             double x = Math.max(frame.getMinX(), Math.min(frame.getMaxX() - width, places[i] - width / 2));
-            double y =
-                    Math.max(frame.getMinY(), Math.min(frame.getMaxY() - LINE_HEIGHT, places[i + 1] - LINE_HEIGHT / 2));
+            double y = Math.max(frame.getMinY(), Math.min(frame.getMaxY() - LINE_HEIGHT, places[i + 1] - LINE_HEIGHT / 2));
             Rectangle2D box = new Rectangle2D.Double(x, y, width, LINE_HEIGHT);
-            if (taken.stream().noneMatch(box::intersects)) {
-                taken.add(box);
-                fill(box, Palette.faint(palette.paper(), 0.8));
-                text(text, box.getCenterX(), box.getCenterY(), CENTRE, Fonts.BODY, colour);
-                return true;
+            if (obstacles.areClearOf(box)) {
+                reserve(box);
+                return Optional.of(box);
             }
         }
-        return false;
+        return Optional.empty();
+    }
+
+    /** Places for a label on some rows, within a reach to either side of x. Those nearest to x come first, and then the earlier rows. */
+    static double[] near(double x, double reach, double... rows) {
+        DoubleStream.Builder places = DoubleStream.builder();
+        for (int step = 0; step * SEARCH_STEP <= reach; step++) {
+            for (double y : rows) {
+                places.add(x + step * SEARCH_STEP).add(y).add(x - step * SEARCH_STEP).add(y);
+            }
+        }
+        return places.build().toArray();
     }
 }

@@ -1,5 +1,9 @@
 package org.bimoment.app.figure;
 
+import org.bimoment.core.model.Measured;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+
 import java.awt.geom.Path2D;
 import java.awt.RenderingHints;
 
@@ -28,7 +32,7 @@ public final class PlotFigure implements Figure {
     public static final double HEADER_HEIGHT = 22;
 
     private static final double PADDING = 3;
-    private static final double LABEL_ROOM = 17;
+    private static final double LABEL_ROOM = 17; private static final double LABEL_REACH = 32;
     
 
     private final Plot plot;
@@ -125,25 +129,13 @@ public final class PlotFigure implements Figure {
         
         pen.rule(area.getMinX(), zero - 0.5, area.getWidth(), 1, pen.palette().muted());
         chart.draw(pen, area, dataset, units.convert(plot.length(), Measure.SPAN), bottom, top);
-        plot.measured().forEach(point -> mark(pen, axis.pixel(point.x()), pixel.applyAsDouble(shown(point.value()))));
-        for (int i = 0; i < plot.curves().size(); i++) {
-            Color colour = pen.palette().series(i);
-            boolean sameAsFirst = i > 0 && peakText(i).equals(peakText(0));
-            plot.curves()
-                    .get(i)
-                    .peak()
-                    .filter(peak -> !sameAsFirst && peak.value().orElse(0) != 0)
-                    .ifPresent(peak -> {
-                        double value = peak.value().orElseThrow();
-                        double x = axis.pixel(peak.x());
-                        double y = pixel.applyAsDouble(shown(value));
-                        double out = y - Math.signum(value) * 10;
-                        String text = units.number(value, plot.measure());
-                        double aside = (x < 0.8 * width ? 1 : -1) * (pen.width(text, Fonts.BODY) / 2 + 5);
-                        pen.fill(Pen.circle(x, y, 2.8), colour);
-                        pen.label(text, colour, area, x + aside, out, x - aside, out, x + 3 * aside, out);
-                    });
+        for (Measured point : plot.measured()) {
+            double x = axis.pixel(point.x());
+            double y = pixel.applyAsDouble(shown(point.value()));
+            mark(pen, x, y);
+            pen.reserve(Pen.circle(x, y, 4.5).getBounds2D());
         }
+        labelPeaks(pen, axis, area, pixel);
         pen.text(
                 plot.note(),
                 SpanAxis.LEFT,
@@ -151,6 +143,47 @@ public final class PlotFigure implements Figure {
                 Pen.LEFT,
                 Fonts.BODY,
                 pen.palette().muted());
+    }
+
+    /** A label goes as near to its peak as it can without touching a curve, a mark or another label, and is otherwise left out. */
+    private void labelPeaks(Pen pen, SpanAxis axis, Rectangle2D area, DoubleUnaryOperator pixel) {
+        List<Runnable> labels = new ArrayList<>();
+        for (int i = 0; i < plot.curves().size(); i++) {
+            Plot.Curve curve = plot.curves().get(i);
+            pen.avoid(line(curve, axis, pixel), 2);
+            double value = curve.peak().map(peak -> peak.value().orElse(0)).orElse(0.0);
+            String text = peakText(i);
+            if (value == 0 || (i > 0 && text.equals(peakText(0)))) {
+                continue;
+            }
+            Color colour = pen.palette().series(i);
+            double x = axis.pixel(curve.peak().orElseThrow().x());
+            double y = pixel.applyAsDouble(shown(value));
+            pen.fill(Pen.circle(x, y, 2.8), colour);
+            pen.reserve(Pen.circle(x, y, 2.8).getBounds2D());
+            double out = -Math.signum(value) * 10;
+            double reach = pen.width(text, Fonts.BODY) / 2 + LABEL_REACH;
+            // The outer side of the peak is tried first, since a label there is seldom taken for another curve's.
+            double[] places = Stream.of(Pen.near(x, reach, y + out), Pen.near(x, reach, y + 1.5 * out, y - out, y + 2.3 * out, y - 2.3 * out), Pen.near(x, 3 * reach, y + out, y - out, y + 2.3 * out, y - 2.3 * out)).flatMapToDouble(Arrays::stream).toArray();
+            labels.add(() -> pen.label(text, colour, area, places));
+        }
+        labels.forEach(Runnable::run);
+    }
+
+    /** A curve in pixels, broken where it has no value. */
+    private Path2D line(Plot.Curve curve, SpanAxis axis, DoubleUnaryOperator pixel) {
+        Path2D line = new Path2D.Double();
+        boolean joined = false;
+        for (Plot.Sample sample : curve.samples()) {
+            double y = pixel.applyAsDouble(shown(sample.value().orElse(0)));
+            if (joined && sample.value().isPresent()) {
+                line.lineTo(axis.pixel(sample.x()), y);
+            } else {
+                line.moveTo(axis.pixel(sample.x()), y);
+            }
+            joined = sample.value().isPresent();
+        }
+        return line;
     }
 
     /** Tints the area between a curve and zero. The curve's own line hides its edge, so it is filled without antialiasing, which is quicker. */

@@ -39,14 +39,18 @@ final class BeamOverview extends StackPane {
         buckled.setTooltip(Controls.tip("Show the lowest buckling mode in place of the loaded shape."));
         buckled.setOnAction(event -> show(results));
         HBox tools = Controls.styled(new HBox(solid), "tool-row");
-        tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        setAlignment(tools, Pos.TOP_LEFT);
-        setMargin(tools, new Insets(3, 0, 0, 4));
+        // The plan's button is under the row, in the margin, where it cannot cover a load.
+        VBox corner = new VBox(3, tools, plan.toggle());
+        corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        corner.setPickOnBounds(false);
+        setAlignment(corner, Pos.TOP_LEFT);
+        setMargin(corner, new Insets(3, 0, 0, 4));
         solid.selectedProperty().subscribe(on -> {
             // The 3D button stays in the row, or it would lose the focus.
             tools.getChildren().retainAll(solid);
-            tools.getChildren().addAll(on ? List.of(beam.tools(), buckled) : List.of(plan.toggle()));
-            getChildren().setAll(on ? beam.view() : drawings, tools);
+            corner.getChildren().retainAll(tools);
+            if (on) { tools.getChildren().addAll(beam.tools(), buckled); } else { corner.getChildren().add(plan.toggle()); }
+            getChildren().setAll(on ? beam.view() : drawings, corner);
             show(results);
         });
     }
