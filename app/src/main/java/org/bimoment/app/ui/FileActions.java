@@ -1,5 +1,7 @@
 package org.bimoment.app.ui;
 
+import org.bimoment.app.ui.state.internal.FileStamp;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +37,10 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
         byte[] of(Results results) throws IOException;
     }
 
-    private static final int MOST_REMARKS = 8;
+    /** A project as it was read, with what the reader had to guess. */
+ private record Opened(Project project, FileStamp stamp, List<Problem> guesses) {}
+
+ private static final int MOST_REMARKS = 8;
 
     private final Session session;
     private final Document document;
@@ -43,20 +48,19 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
     private final Prompts prompts;
     private final Settings settings;
     private final Runnable finishTyping;
-    private final Exports exports;
+    private final Exports exports; private final DiskWork disk;
 
     /** Shows the report's window, with or without checks that the project has not asked for. */
     private final Consumer<Boolean> reportWindow;
 
     FileActions(
             Session session,
-            Exports exports,
-            Prompts prompts,
+            Exports exports, DiskWork disk, Prompts prompts,
             Settings settings,
             Runnable finishTyping,
             Consumer<Boolean> reportWindow) {
         this.reportWindow = reportWindow;
-        this.exports = exports;
+        this.exports = exports; this.disk = disk;
         this.settings = settings;
         this.session = session;
         this.prompts = prompts;
@@ -98,16 +102,19 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
     public void loadTable() {
         chooseToOpen("Load a table of shapes", "Tables", "csv", "xlsx", "txt").ifPresent(file -> {
             try {
-                ShapeTable table = ShapeTable.read(file);
-                session.useTable(table.catalogue());
-                prompts.inform(
-                        table.catalogue().shapes().size() + " shapes were loaded",
-                        "Until the program closes they stand in for any of the same name, with their tabulated constants."
-                                + paragraphs(table.remarks()));
+                disk.read(file, () -> ShapeTable.read(file)).ifPresent(this::useTable);
             } catch (InputException e) {
                 prompts.tell(file.getFileName() + " cannot be loaded", String.valueOf(e.getMessage()));
             }
         });
+    }
+
+    private void useTable(ShapeTable table) {
+        session.useTable(table.catalogue());
+        prompts.inform(
+                table.catalogue().shapes().size() + " shapes were loaded",
+                "Until the program closes they stand in for any of the same name, with their tabulated constants."
+                        + paragraphs(table.remarks()));
     }
 
     @Override
@@ -172,25 +179,47 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
     }
 
     private void read(Path file) {
+        List<?> givenUp = work();
+        int opening = document.openings();
         try {
-            List<Problem> guesses = new ArrayList<>();
-            document.open(ProjectFile.read(file, guesses::add), Optional.of(file));
-            settings.remember(file);
-            if (!guesses.isEmpty()) {
-                prompts.inform(
-                        "Check how " + file.getFileName() + " was read",
-                        paragraphs(guesses).strip());
-            }
+            // A project that was opened meanwhile is the later choice, and work that was done meanwhile has not been given up.
+            disk.read(file, () -> readProject(file))
+                    .filter(any -> opening == document.openings() && (givenUp.equals(work()) || mayDiscard()))
+                    .ifPresent(opened -> {
+                        document.openRead(opened.project, opened.stamp);
+                        if (!opened.guesses.isEmpty()) {
+                            prompts.inform("Check how " + file.getFileName() + " was read", paragraphs(opened.guesses).strip());
+                        }
+                    });
         } catch (InputException e) {
-            if (Files.notExists(file)) {
-                settings.forget(file);
-            }
             prompts.tell(file.getFileName() + " cannot be opened", String.valueOf(e.getMessage()));
         }
     }
 
+    /** All that the user has entered. */
+    private List<?> work() {
+        finishTyping.run();
+        return List.of(document.project(), document.draftProblems());
+    }
+
+    /** Runs off the UI thread. The stamp is taken first, so that a write during the reading counts as a change. */
+    private Opened readProject(Path file) {
+        try {
+            FileStamp stamp = FileStamp.of(file);
+            List<Problem> guesses = new ArrayList<>();
+            Opened opened = new Opened(ProjectFile.read(file, guesses::add), stamp, guesses);
+            settings.remember(file);
+            return opened;
+        } catch (InputException e) {
+            if (Files.notExists(file)) {
+                settings.forget(file);
+            }
+            throw e;
+        }
+    }
+
     /** Saves, and says whether it did. */
-    boolean save(boolean underNewName) {
+    boolean save(boolean underNewName) { disk.awaitWrites();
         finishTyping.run();
         List<Problem> drafts = document.draftProblems();
         if (!drafts.isEmpty()
@@ -201,34 +230,55 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
                         .isEmpty()) {
             return false;
         }
-        if (!underNewName && document.isChangedOnDisk()) {
-            OptionalInt answer = prompts.ask(
-                    name() + " has changed on the disk",
-                    "Something else has written to it since you opened or saved it. Overwriting loses those changes.",
-                    List.of("Save as…", "Overwrite"));
-            if (answer.isEmpty()) {
-                return false;
-            }
-            return saveTo(document.file().filter(file -> answer.getAsInt() == 1));
-        }
-        return saveTo(document.file().filter(file -> !underNewName));
+        Optional<FileStamp> own = document.stamp().filter(any -> !underNewName);
+        Optional<Path> target = own.map(FileStamp::file).or(this::chooseProjectFile);
+        return target.isPresent() && saveTo(target.get(), own);
     }
 
-    private boolean saveTo(Optional<Path> known) {
-        Optional<Path> target = known.or(() -> choose("", "Bimoment project", "bimoment"));
+    private Optional<Path> chooseProjectFile() {
+        return choose("", "Bimoment project", "bimoment");
+    }
+
+    /** @param expected the file as it should still be; if it has changed, nothing is written until the user has answered */
+    private boolean saveTo(Path target, Optional<FileStamp> expected) {
+        Project project = document.project();
+        int opening = document.openings();
         try {
-            if (target.isPresent()) {
-                document.save(target.get());
-                settings.remember(target.get());
-            }
-            return target.isPresent();
+            Optional<FileStamp> written = disk.write(
+                    target,
+                    () -> writeProject(project, target, expected),
+                    stamp -> stamp.filter(any -> opening == document.openings()).ifPresent(now -> document.markSaved(project, now)));
+            return written.isPresent() || (opening == document.openings() && saveDespiteChange(target));
         } catch (IOException e) {
             prompts.tell(
                     "The project was not saved",
-                    "Cannot write " + target.get() + ": " + SafeFiles.reason(e)
+                    "Cannot write " + target + ": " + SafeFiles.reason(e)
                             + ". Nothing that was saved before is lost. Use Save as to choose another place.");
             return false;
         }
+    }
+
+    /** Runs off the UI thread. It is empty if the file has changed, and was therefore left alone. */
+    private Optional<FileStamp> writeProject(Project project, Path target, Optional<FileStamp> expected) throws IOException {
+        if (expected.filter(FileStamp::hasChanged).isPresent()) {
+            return Optional.empty();
+        }
+        ProjectFile.write(project, target);
+        FileStamp stamp = FileStamp.of(target);
+        settings.remember(target);
+        return Optional.of(stamp);
+    }
+
+    private boolean saveDespiteChange(Path changed) {
+        OptionalInt answer = prompts.ask(
+                name() + " has changed on the disk",
+                "Something else has written to it since you opened or saved it. Overwriting loses those changes.",
+                List.of("Save as…", "Overwrite"));
+        if (answer.isEmpty()) {
+            return false;
+        }
+        Optional<Path> target = answer.getAsInt() == 1 ? Optional.of(changed) : chooseProjectFile();
+        return target.isPresent() && saveTo(target.get(), Optional.empty());
     }
 
     /** Whether the window may close, which would stop any export and lose any unsaved work. */
@@ -241,14 +291,19 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
         return mayStopExports && mayDiscard();
     }
 
-    boolean mayDiscard() {
+    boolean mayDiscard() { disk.awaitWrites();
         finishTyping.run();
         if (!document.isModified()) {
             return true;
         }
         OptionalInt answer = prompts.ask(
                 "Save the changes to " + name() + "?", "They will be lost otherwise.", List.of("Save", "Discard"));
-        return answer.isPresent() && (answer.getAsInt() == 1 || save(false));
+        if (answer.isEmpty() || answer.getAsInt() == 1) {
+            return answer.isPresent();
+        }
+        // The user can go on editing while the file is written, and is then asked about those edits too.
+        List<?> saving = work();
+        return save(false) && (saving.equals(work()) || mayDiscard());
     }
 
     void export(String suffix, String extension, Content content) {

@@ -1,5 +1,7 @@
 package org.bimoment.app.ui;
 
+import javafx.scene.layout.VBox;
+
 import java.util.concurrent.Executor;
 import org.bimoment.app.ui.form.internal.Painter;
 
@@ -56,7 +58,7 @@ final class MainWindow {
 
     final Session session;
     final FileActions files;
-    final Exports exports;
+    final Exports exports; final DiskWork disk = new DiskWork(Workers.threadPerRun());
     final Designer designer;
     final Laboratory laboratory;
     final Classroom classroom;
@@ -93,9 +95,7 @@ final class MainWindow {
                 Platform::runLater,
                 problem -> prompts.tell("Nothing was exported", problem.message()));
         files = new FileActions(
-                session,
-                exports,
-                prompts,
+                session, exports, disk, prompts,
                 settings,
                 this::finishTyping,
                 withChecks -> reportWindow().show(withChecks));
@@ -119,7 +119,7 @@ final class MainWindow {
         root.setTop(top);
         ProblemsBar problems = new ProblemsBar(session, designer, workspaces.showsChecks, workspaces::reveal);
         BorderPane foot = new BorderPane();
-        foot.setBottom(new ExportStatus(exports));
+        foot.setBottom(new VBox(new DiskStatus(disk), new ExportStatus(exports)));
         workspaces.showsProblems.subscribe(shown -> foot.setCenter(shown ? problems : null));
         root.setBottom(foot);
 

@@ -109,7 +109,7 @@ abstract class WindowTestBase extends ApplicationTest {
                     TimeUnit.SECONDS,
                     () -> WaitForAsyncUtils.asyncFx(() -> window.session.status() != Session.Status.WORKING
                                     && window.exports.unfinished().isEmpty()
-                                    && Painter.isIdle() && done.getAsBoolean())
+                                    && !window.disk.isBusy() && Painter.isIdle() && done.getAsBoolean())
                             .get());
         } catch (java.util.concurrent.TimeoutException e) {
             throw new AssertionError(e);

@@ -1,5 +1,7 @@
 package org.bimoment.app.ui.state;
 
+import org.bimoment.app.ui.state.internal.FileStamp;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,14 +22,13 @@ public final class Document {
     /** What is in a field in place of a value, and why it is not one. */
     public record Draft(String text, String message) {}
 
-    private static final long GONE = -1;
+    
 
     private final List<Runnable> listeners = new ArrayList<>();
     private final Map<String, Draft> drafts = new LinkedHashMap<>();
     private History history;
     private Optional<Project> saved;
-    private Optional<Path> file = Optional.empty();
-    private long fingerprint;
+    private Optional<FileStamp> stamp = Optional.empty();
     private int opened;
 
     public Document(Project project) {
@@ -44,8 +45,10 @@ public final class Document {
     }
 
     public Optional<Path> file() {
-        return file;
-    }
+        return stamp.map(FileStamp::file); }
+
+    /** Its file as that was when it was opened or last saved. */
+    public Optional<FileStamp> stamp() { return stamp; }
 
     /** Counts the projects opened, so that a view can tell a new project from an edit. */
     public int openings() {
@@ -60,11 +63,15 @@ public final class Document {
         listeners.add(listener);
     }
 
-    public void open(Project project, Optional<Path> source) {
+    public void open(Project project, Optional<Path> source) { replace(project, source.map(FileStamp::of)); }
+
+    /** Opens a project whose file has been read already, and so does not touch the disk. */
+    public void openRead(Project project, FileStamp source) { replace(project, Optional.of(source)); }
+
+    private void replace(Project project, Optional<FileStamp> source) {
         history = new History(project);
         saved = Optional.of(project);
-        file = source;
-        fingerprint = source.map(Document::fingerprint).orElse(GONE);
+        stamp = source;
         drafts.clear();
         opened++;
         changed();
@@ -79,16 +86,17 @@ public final class Document {
 
     /** Whether something else has written its file since it was opened or saved. */
     public boolean isChangedOnDisk() {
-        return file.map(Document::fingerprint)
-                .filter(now -> now != GONE && now != fingerprint)
-                .isPresent();
+        return stamp.filter(FileStamp::hasChanged).isPresent();
     }
 
     public void save(Path target) throws IOException {
         ProjectFile.write(project(), target);
-        saved = Optional.of(project());
-        file = Optional.of(target);
-        fingerprint = fingerprint(target);
+        markSaved(project(), FileStamp.of(target)); }
+
+    /** Notes that a state of the project is in a file. Any edit made while it was being written is still unsaved. */
+    public void markSaved(Project written, FileStamp target) {
+        saved = Optional.of(written);
+        stamp = Optional.of(target);
         changed();
     }
 
@@ -183,16 +191,5 @@ public final class Document {
         List.copyOf(listeners).forEach(Runnable::run);
     }
 
-    private static long fingerprint(Path file) {
-        java.util.zip.CRC32 sum = new java.util.zip.CRC32();
-        if (!Files.isRegularFile(file)) {
-            return GONE;
-        }
-        try (InputStream stream = new java.util.zip.CheckedInputStream(Files.newInputStream(file), sum)) {
-            stream.transferTo(java.io.OutputStream.nullOutputStream());
-            return sum.getValue();
-        } catch (IOException e) {
-            return GONE;
-        }
-    }
+    
 }

@@ -30,7 +30,9 @@ public final class Settings {
     private static final int MOST_RECENT = 10;
 
     private final Path folder;
-    private final Properties values = new Properties();
+    
+    /** It is replaced whole when the file is read, since files are remembered on another thread than the one that asks for them. */
+    private volatile Properties values = new Properties();
 
     public Settings(Path folder) {
         this.folder = folder;
@@ -148,7 +150,7 @@ public final class Settings {
     }
 
     /** The file is read again first, since another window may have changed it. */
-    private void change(Runnable change) {
+    private synchronized void change(Runnable change) {
         load();
         change.run();
         try {
@@ -166,8 +168,7 @@ public final class Settings {
             try (InputStream stream = Files.newInputStream(file())) {
                 Properties read = new Properties();
                 read.load(stream);
-                values.clear();
-                values.putAll(read);
+                values = read;
             } catch (IOException | IllegalArgumentException e) {
                 log(e);
             }
