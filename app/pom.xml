@@ -205,7 +205,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1600x1000-32 -cp %classpath org.bimoment.app.ui.WindowBenchmark ${release.jar}</commandlineArgs>
+                  <commandlineArgs>-XX:+UseSerialGC -XX:MetaspaceSize=128m -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1600x1000-32 -cp %classpath org.bimoment.app.ui.WindowBenchmark ${release.jar}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

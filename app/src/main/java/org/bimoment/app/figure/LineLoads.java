@@ -149,12 +149,12 @@ final class LineLoads {
             }
         }
 
-        /** Writes the fullest caption that has room, and returns its place. */
+        /** Writes the fullest caption that has room, and returns its place. It is in ink, since the loads' colour is faint on their own tint. */
         Optional<Rectangle2D> writeCaption(Rectangle2D frame) {
             for (String text : shown.captions(units)) {
                 Optional<Rectangle2D> box = pen.place(text, frame, places(pen.width(text, Fonts.BODY) / 2));
                 if (box.isPresent()) {
-                    pen.text(text, box.get().getCenterX(), box.get().getCenterY(), Pen.CENTRE, Fonts.BODY, colour);
+                    pen.text(text, box.get().getCenterX(), box.get().getCenterY(), Pen.CENTRE, Fonts.BODY, colour.equals(pen.palette().second()) ? pen.palette().ink() : colour);
                     return box;
                 }
             }

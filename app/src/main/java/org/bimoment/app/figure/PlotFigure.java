@@ -160,7 +160,8 @@ public final class PlotFigure implements Figure {
             double x = axis.pixel(curve.peak().orElseThrow().x());
             double y = pixel.applyAsDouble(shown(value));
             pen.fill(Pen.circle(x, y, 2.8), colour);
-            pen.reserve(Pen.circle(x, y, 2.8).getBounds2D());
+            // The cursor often rests on a peak, and its line must not run through the label.
+ pen.reserve(new Rectangle2D.Double(x - 3, area.getMinY(), 6, area.getHeight()));
             double out = -Math.signum(value) * 10;
             double reach = pen.width(text, Fonts.BODY) / 2 + LABEL_REACH;
             // The outer side of the peak is tried first, since a label there is seldom taken for another curve's.

@@ -31,7 +31,12 @@ record ShownLoad(Handle handle, Load load, double factor, String name) {
                 loads.add(new ShownLoad(new Handle(Handle.Part.LOAD, c, i), load, factor, load.name().isBlank() ? fallback : load.name()));
             }
         }
-        return loads;
+        return loads.stream().map(load -> load.toldApart(project, loads)).toList(); }
+
+    /** A floor has a dead and a live load of one name, so each then gets its case's name too. */
+    private ShownLoad toldApart(Project project, List<ShownLoad> all) {
+        boolean shared = !load.name().isBlank() && all.stream().anyMatch(other -> other.name.equals(name) && other.handle.loadCase() != handle.loadCase());
+        return shared ? new ShownLoad(handle, load, factor, name + " (" + project.cases().get(handle.loadCase()).name() + ")") : this;
     }
 
     /** How it is spread along the beam; empty for a load at a point. Self-weight is drawn as a uniform load. */

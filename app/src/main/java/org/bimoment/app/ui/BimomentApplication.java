@@ -31,7 +31,7 @@ public final class BimomentApplication extends Application {
         window.welcome();
         WindowPlacement.restore(stage, settings);
         InitialSizeGuard.keep(stage);
-        stage.show();
+        stage.show(); WarmUp.soon();
         Platform.runLater(() -> {
             getParameters().getRaw().forEach(file -> window.open(Path.of(file)));
             window.recovery.offer();

@@ -186,6 +186,11 @@ final class MainWindow {
         gallery.show();
     }
 
+    /** Whether a file is being read or saved, or some part of the window has yet to be shown or painted. */
+    boolean isBusy() {
+        return disk.isBusy() || workspaces.isUnveiling() || !Painter.isIdle();
+    }
+
     ReportWindow reportWindow() {
         if (reportWindow == null) {
             reportWindow = new ReportWindow(stage, session, files, settings);

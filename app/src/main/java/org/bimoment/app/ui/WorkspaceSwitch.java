@@ -30,7 +30,7 @@ final class WorkspaceSwitch extends HBox {
     final BooleanProperty showsProblems = new SimpleBooleanProperty(true);
     final BooleanProperty showsChecks = new SimpleBooleanProperty();
     final BooleanProperty showsFirst = new SimpleBooleanProperty();
-    private Workspace current; private int inputChanges;
+    private final Unveiling unveiling = new Unveiling(); private Workspace current; private int inputChanges;
 
     /** The makers are by title, in the order of the buttons. */
     WorkspaceSwitch(Session session, BorderPane frame, Map<String, Supplier<Workspace>> makers) {
@@ -42,7 +42,7 @@ final class WorkspaceSwitch extends HBox {
             ToggleButton button = new ToggleButton(title);
             button.setId("workspace " + title);
             button.setTooltip(new Tooltip(keys(buttons.size()).getDisplayText()));
-            button.setOnAction(event -> show(title));
+            button.setOnAction(event -> choose(title));
             buttons.put(title, button);
             getChildren().add(button);
         }
@@ -54,10 +54,10 @@ final class WorkspaceSwitch extends HBox {
 
     void addShortcuts(Scene scene) {
         List<String> titles = List.copyOf(buttons.keySet());
-        IntStream.range(0, titles.size()).forEach(i -> scene.getAccelerators().put(keys(i), () -> show(titles.get(i))));
+        IntStream.range(0, titles.size()).forEach(i -> scene.getAccelerators().put(keys(i), () -> choose(titles.get(i))));
     }
 
-    void reveal(String path) {
+    void reveal(String path) { unveiling.finish();
         if (!current.reveal(path)) {
             Workspace owner = show(DesignPaths.includes(path) ? "Design" : first());
             // The fields of a workspace that was just made cannot take the focus until it has been laid out.
@@ -67,18 +67,55 @@ final class WorkspaceSwitch extends HBox {
         }
     }
 
+    /** Whether a workspace that the user chose is still coming into the window. */
+    boolean isUnveiling() {
+        return !unveiling.isDone();
+    }
+
+    /** Shows a workspace whole, at once. */
     Workspace show(String title) {
+        unveiling.finish();
+        return attach(title);
+    }
+
+    private void choose(String title) {
+        unveiling.finish();
+        if (made.containsKey(title)) {
+            attach(title);
+            return;
+        }
+        press(title);
+        unveiling.then(() -> workspace(title));
+        unveiling.then(() -> workspace(title).refresh());
+        unveiling.then(() -> {
+            unveiling.partByPart(workspace(title).view());
+            attach(title);
+        });
+    }
+
+    private Workspace workspace(String title) {
+        return made.computeIfAbsent(title, any -> {
+            Workspace workspace = requireNonNull(makers.get(title)).get();
+            Unveiling.deferHiddenTabs(workspace.view());
+            return workspace;
+        });
+    }
+
+    private void press(String title) {
+        buttons.forEach((each, button) -> button.setSelected(each.equals(title)));
+    }
+
+    private Workspace attach(String title) {
         if (getScene() != null) {
             frame.requestFocus();
         }
-        Workspace workspace = made.computeIfAbsent(
-                title, any -> requireNonNull(makers.get(title)).get());
+        Workspace workspace = workspace(title);
         current = workspace;
         showsFirst.set(title.equals(first()));
         showsProblems.set(workspace.showsProblems());
         followsCase.set(workspace.followsCase());
         showsChecks.set(workspace.showsChecks());
-        buttons.forEach((each, button) -> button.setSelected(each.equals(workspace.title())));
+        press(title);
         workspace.view().setMinSize(0, 0);
         frame.setCenter(workspace.view());
         workspace.refresh();

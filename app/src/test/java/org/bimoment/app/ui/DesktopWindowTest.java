@@ -1,5 +1,7 @@
 package org.bimoment.app.ui;
 
+import javafx.application.Platform;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -77,6 +79,44 @@ class DesktopWindowTest extends WindowTestBase {
         answer = OptionalInt.of(1);
         shortcut(KeyCode.S);
         assertThat(ProjectFile.read(other).title()).isEqualTo("Mine");
+    }
+
+    @Test
+    void anEditMadeWhileAFileIsWrittenOrReadIsNeitherLostNorTakenForSaved() {
+        Document document = window.session.document();
+        Path file = folder.resolve("beam.bimoment");
+        retitle("Saved");
+        answer = OptionalInt.empty();
+        // A task for the UI thread runs as soon as the file action begins to wait for the disk.
+        interact(() -> {
+            Platform.runLater(() -> document.edit("retitle", project -> project.withTitle("While saving")));
+            window.files.save(false);
+        });
+        assertThat(ProjectFile.read(file).title()).isEqualTo("Saved");
+        assertThat(document.isModified()).isTrue();
+
+        interact(document::undo);
+        assertThat(document.isModified()).isFalse();
+        interact(() -> {
+            Platform.runLater(() -> document.edit("retitle", project -> project.withTitle("While opening")));
+            window.files.open(file);
+        });
+        assertThat(said).containsExactly("Save the changes to beam?");
+        assertThat(project().title()).isEqualTo("While opening");
+
+        interact(() -> {
+            Platform.runLater(() -> said.add("May quit: " + window.files.mayQuit()));
+            window.files.save(false);
+        });
+        assertThat(said).as("quitting waits for the save, and then has nothing to ask").containsExactly("Save the changes to beam?", "May quit: true");
+        assertThat(ProjectFile.read(file).title()).isEqualTo("While opening");
+
+        int openings = document.openings();
+        interact(() -> {
+            Platform.runLater(window.disk::cancelReading);
+            window.files.open(file);
+        });
+        assertThat(document.openings()).isEqualTo(openings);
     }
 
     @Test

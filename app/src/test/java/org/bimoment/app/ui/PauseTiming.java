@@ -60,7 +60,7 @@ public final class PauseTiming {
 
     public static void main(String[] arguments) throws Exception {
         try (TimedWindow window = new TimedWindow(false)) {
-            // A user looks at the first screen for a few seconds.
+            WarmUp.soon(); // A user looks at the first screen for a few seconds.
             Thread.sleep(5000);
             new PauseTiming(window).work();
         }

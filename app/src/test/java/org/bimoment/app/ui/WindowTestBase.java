@@ -109,7 +109,7 @@ abstract class WindowTestBase extends ApplicationTest {
                     TimeUnit.SECONDS,
                     () -> WaitForAsyncUtils.asyncFx(() -> window.session.status() != Session.Status.WORKING
                                     && window.exports.unfinished().isEmpty()
-                                    && !window.disk.isBusy() && Painter.isIdle() && done.getAsBoolean())
+                                    && !window.isBusy() && done.getAsBoolean())
                             .get());
         } catch (java.util.concurrent.TimeoutException e) {
             throw new AssertionError(e);

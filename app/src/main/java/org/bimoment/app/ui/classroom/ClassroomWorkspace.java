@@ -80,6 +80,11 @@ public final class ClassroomWorkspace implements Workspace {
         board.refresh();
     }
 
+    @Override
+    public void refreshResults() {
+        // The classroom has an analysis of its own.
+    }
+
     /** The board alone, full screen, with everything on it enlarged. */
     private void present() {
         if (presenting) {

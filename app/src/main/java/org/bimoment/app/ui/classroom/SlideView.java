@@ -41,7 +41,7 @@ final class SlideView extends VBox {
 
     private final Classroom classroom;
     private final BeamView beams = new BeamView(x -> {});
-    private final FigureView flat = new FigureView("Curves, working or charts");
+    private final FigureView flat = new FigureView("Curves, working or charts").inBackground();
     private final Map<Lesson.View, ToggleButton> views = new EnumMap<>(Lesson.View.class);
     private final Label heading = words("lesson heading", "hint");
     private final Label text = words("lesson text", "spoken");

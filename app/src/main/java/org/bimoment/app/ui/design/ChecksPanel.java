@@ -46,7 +46,7 @@ final class ChecksPanel extends VBox {
     private final VBox forces = new VBox();
     private final VBox excluded = new VBox();
     private final Set<String> opened = new HashSet<>();
-    private final FigureView envelopes = new FigureView("Envelopes over the combinations");
+    private final FigureView envelopes = new FigureView("Envelopes over the combinations").inBackground();
     private final Button report;
     private final Label working = Controls.styled(new Label("Checking…"), "hint");
     private List<?> shown = List.of();

@@ -46,7 +46,7 @@ public final class DesignWorkspace implements Workspace {
     /** The panels of the tabs on the left, in their order. */
     private final List<FormPanel> panels;
 
-    private final FigureView drawing = new FigureView("The spandrel's detail and elevation", 216);
+    private final FigureView drawing = new FigureView("The spandrel's detail and elevation", 216).inBackground();
     private final StackPane paper = Controls.styled(new StackPane(drawing), "paper");
     private final RemediesPanel compared;
     private final Tab remediesTab;
@@ -111,6 +111,12 @@ public final class DesignWorkspace implements Workspace {
         panels.forEach(FormPanel::refresh);
         checks.refresh();
         sizing.refresh();
+    }
+
+    @Override
+    public void refreshResults() {
+        panels.forEach(FormPanel::markErrors);
+        sizing.markErrors();
     }
 
     private void showDescription() {

@@ -1,5 +1,7 @@
 package org.bimoment.app.ui.form;
 
+import javafx.scene.Parent;
+
 import org.bimoment.app.ui.form.internal.Scrolling;
 
 import java.util.List;
@@ -73,8 +75,10 @@ public abstract class FormPanel extends ScrollPane {
         }
         refresh();
         return Optional.of(() -> form.control(path).ifPresent(control -> {
-            applyCss();
-            layout();
+            // A panel whose tab was never open before has only now joined the scene, and has no size yet.
+            Parent root = getScene() == null ? this : getScene().getRoot();
+            root.applyCss();
+            root.layout();
             double spare = content.getHeight() - getViewportBounds().getHeight();
             double y = content.sceneToLocal(control.localToScene(0, 0)).getY();
             setVvalue(

@@ -108,6 +108,12 @@ public final class LabWorkspace implements Workspace {
     }
 
     @Override
+    public void refreshResults() {
+        panels.forEach(FormPanel::markErrors);
+        showNotices();
+    }
+
+    @Override
     public void refresh() {
         if (opening != session.document().openings()) {
             opening = session.document().openings();
@@ -139,8 +145,9 @@ public final class LabWorkspace implements Workspace {
         laboratory.follow();
         panels.forEach(FormPanel::refresh);
         rig.refresh();
-        findings.refresh();
-        List<Problem> faults = laboratory.faults().stream()
+        findings.refresh(); showNotices(); }
+
+ private void showNotices() { List<Problem> faults = laboratory.faults().stream()
                 .filter(fault -> !session.errors().contains(fault))
                 .toList();
         List<Problem> warnings = laboratory.faults().isEmpty()

@@ -40,9 +40,9 @@ final class RigPane extends VBox {
     private final ToggleGroup tools = new ToggleGroup();
     private final FigureView beam = new FigureView("The beam with its instruments");
     private final List<FigureView> charts = List.of(
-            new FigureView("Readings along the beam"),
-            new FigureView("Residuals"),
-            new FigureView("Reading against load"));
+            new FigureView("Readings along the beam").inBackground(),
+            new FigureView("Residuals").inBackground(),
+            new FigureView("Reading against load").inBackground());
     private final ComboBox<LabChoices.Level> level = Controls.choice("Load", List.of(), LabChoices.Level::label);
     private final ComboBox<Channel> channel = Controls.choice("Channel", List.of(), Channel::name);
     private final ToggleButton tabulate = new ToggleButton("Table");

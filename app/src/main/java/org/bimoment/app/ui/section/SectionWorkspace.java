@@ -66,6 +66,11 @@ public final class SectionWorkspace implements Workspace {
     }
 
     @Override
+    public void refreshResults() {
+        inputs.markErrors();
+    }
+
+    @Override
     public boolean reveal(String path) {
         Optional<Runnable> focus = inputs.reveal(path);
         focus.ifPresent(Runnable::run);
