@@ -88,7 +88,7 @@ final class ProblemsBar extends HBox {
 
     private void refresh() {
         Session.Status status = session.status();
-        if (status == Session.Status.WORKING) {
+        Controls.grey(list, status == Session.Status.WORKING); if (status == Session.Status.WORKING) {
             if (state.getChildren().size() < 3) {
                 slow.play();
             }

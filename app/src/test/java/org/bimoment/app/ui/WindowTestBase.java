@@ -1,5 +1,7 @@
 package org.bimoment.app.ui;
 
+import javafx.application.Platform;
+
 import org.bimoment.core.validation.Specimens;
 import org.bimoment.app.ui.form.internal.Painter;
 import java.nio.file.Path;
@@ -103,31 +105,42 @@ abstract class WindowTestBase extends ApplicationTest {
 
     /** Waits for the analysis, for any export and for a condition, which is tested on the UI thread. */
     void waitUntil(BooleanSupplier done) {
-        try {
-            WaitForAsyncUtils.waitFor(
-                    60,
-                    TimeUnit.SECONDS,
-                    () -> WaitForAsyncUtils.asyncFx(() -> window.session.status() != Session.Status.WORKING
-                                    && window.exports.unfinished().isEmpty()
-                                    && !window.isBusy() && done.getAsBoolean())
-                            .get());
-        } catch (java.util.concurrent.TimeoutException e) {
-            throw new AssertionError(e);
-        }
+        waitFor(() -> window.session.status() != Session.Status.WORKING && window.exports.unfinished().isEmpty() && !window.isBusy() && done.getAsBoolean());
         interact(() -> {
             stage.getScene().getRoot().applyCss();
             stage.getScene().getRoot().layout();
         });
     }
 
+    private static void waitFor(BooleanSupplier done) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(done::getAsBoolean).get());
+        } catch (java.util.concurrent.TimeoutException e) {
+            throw new AssertionError(e);
+        }
+    }
+
     Project project() {
         return window.session.document().project();
     }
 
+    /** Outside the UI thread it first waits for a workspace that is still coming in, and for figures that are being painted. */
     <N extends Node> N node(Class<N> type, String id) {
+        if (!Platform.isFxApplicationThread()) {
+            awaitWindow();
+        }
         return type.cast(from(stage.getScene().getRoot())
                 .lookup((Node node) -> id.equals(node.getId()) && showing(node))
                 .query());
+    }
+
+    private void awaitWindow() {
+        waitFor(() -> {
+            // A part that has just joined the scene has no children until it is styled.
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+            return !window.isBusy();
+        });
     }
 
     private static boolean showing(Node node) {
@@ -151,7 +164,7 @@ abstract class WindowTestBase extends ApplicationTest {
         settle();
     }
 
-    void tab(String title) {
+    void tab(String title) { awaitWindow();
         clickOn(lookup(".tab-label").queryAllAs(Label.class).stream()
                 .filter(label -> title.equals(label.getText()) && showing(label))
                 .findFirst()
@@ -171,7 +184,7 @@ abstract class WindowTestBase extends ApplicationTest {
     }
 
     /** Fires the item with this text in the menu bar or in a menu button. */
-    void menu(String text) {
+    void menu(String text) { awaitWindow();
         List<MenuItem> items =
                 new ArrayList<>(lookup(".menu-bar").queryAs(MenuBar.class).getMenus());
         lookup(".menu-button").queryAllAs(MenuButton.class).forEach(button -> items.addAll(button.getItems()));

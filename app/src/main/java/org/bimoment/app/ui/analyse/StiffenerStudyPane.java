@@ -1,5 +1,7 @@
 package org.bimoment.app.ui.analyse;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
@@ -29,25 +31,34 @@ final class StiffenerStudyPane extends VBox {
             Workers.threadPerRun(),
             Platform::runLater);
 
-    StiffenerStudyPane(Document document) {
+    private @Nullable Project studied;
+
+ StiffenerStudyPane(Document document) {
         super(4);
         this.document = document;
         getChildren().addAll(table, note);
         scheduler.onChange(this::refresh);
+        // A study of an older project would take a processor from the curves of a drag.
+        document.onChange(() -> {
+            if (studied != null && !studied.equals(withoutOrdinaryStiffeners(document.project()))) {
+                scheduler.cancel();
+            }
+        });
     }
 
     void show(Solved solved) {
         Controls.setShown(this, solved.result().plates().isPresent());
         if (isVisible()) {
-            // The study replaces the ordinary stiffeners, so dragging one need not start it again.
-            scheduler.follow(new Question(
-                    solved.project()
-                            .withStiffeners(solved.project().stiffeners().stream()
-                                    .filter(Stiffener::restrainsWarping)
-                                    .toList()),
-                    solved.name()));
+            studied = withoutOrdinaryStiffeners(solved.project());
+            scheduler.follow(new Question(studied, solved.name()));
+            scheduler.resume();
             refresh();
         }
+    }
+
+    /** The study replaces the ordinary stiffeners, so dragging one need not start it again. */
+    private static Project withoutOrdinaryStiffeners(Project project) {
+        return project.withStiffeners(project.stiffeners().stream().filter(Stiffener::restrainsWarping).toList());
     }
 
     private void refresh() {
@@ -62,7 +73,7 @@ final class StiffenerStudyPane extends VBox {
             }
         });
         note.setText(
-                scheduler.faults().stream()
+                scheduler.faults().stream().filter(fault -> !scheduler.isCancelled())
                         .map(Problem::message)
                         .findFirst()
                         .orElse(

@@ -75,7 +75,7 @@ public final class FigureView extends Region {
 
     /**
      * Paints off the UI thread from now on. The figures shown must then read nothing that the window changes, and the last
-     * picture stays until the next is ready.
+     * picture stays until the next is ready, greyed if that takes long.
      */
     public FigureView inBackground() {
         inBackground = true;
@@ -102,12 +102,12 @@ public final class FigureView extends Region {
         int width = pixels(getWidth());
         int height = pixels(getHeight());
         boolean resized = buffer == null || buffer.getWidth() != width || buffer.getHeight() != height;
-        if (painting || getScene() == null || width < 1 || height < 1 || !(dirty || resized)) {
+        if (painting || (inBackground && getScene() == null) || width < 1 || height < 1 || !(dirty || resized)) {
             return;
         }
         painting = true;
         if (inBackground) {
-            Painter.ask(Painting::new);
+            Controls.grey(view, true); Painter.ask(Painting::new);
         } else {
             Painting now = new Painting();
             try {
@@ -166,7 +166,7 @@ public final class FigureView extends Region {
         }
 
         @Override
-        public void show() {
+        public void show() { painting = false;
             if (buffer == null || buffer.getWidth() != width || buffer.getHeight() != height) {
                 buffer = new PixelBuffer<>(width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
                 view.setImage(new WritableImage(buffer));
@@ -178,8 +178,7 @@ public final class FigureView extends Region {
                     return null;
                 });
             }
-            painting = false;
-            paintIfDue();
+            if (inBackground) { Controls.renewGrace(view); Controls.grey(view, dirty); } paintIfDue();
         }
 
         private int[] painted() {
