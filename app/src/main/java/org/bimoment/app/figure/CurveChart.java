@@ -1,16 +1,14 @@
 package org.bimoment.app.figure;
 
-import org.jfree.chart.JFreeChart;
+import java.awt.Stroke;
 import java.awt.geom.Rectangle2D;
-import org.jfree.data.xy.XYSeriesCollection;
+import java.util.List;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import java.awt.Stroke;
-import java.util.List;
+import org.jfree.data.xy.XYSeriesCollection;
 import org.jspecify.annotations.Nullable;
 
-import org.jfree.chart.renderer.xy.XYAreaRenderer;
-import java.awt.RenderingHints;
 /** The JFreeChart that draws the curves of one plot along the span. It is made when first drawn, and kept as the curves change. */
 final class CurveChart {
     static final List<Stroke> STROKES =
@@ -19,7 +17,8 @@ final class CurveChart {
     private @Nullable JFreeChart chart;
 
     /** Draws curves from 0 to {@code right} across an area, and from {@code bottom} to {@code top} up it. */
-    synchronized void draw(Pen pen, Rectangle2D area, XYSeriesCollection curves, double right, double bottom, double top) {
+    synchronized void draw(
+            Pen pen, Rectangle2D area, XYSeriesCollection curves, double right, double bottom, double top) {
         if (chart == null) {
             XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
             lines.setDrawSeriesLineAsPath(true);

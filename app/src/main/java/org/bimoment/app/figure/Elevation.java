@@ -96,14 +96,18 @@ public final class Elevation implements Figure {
         SpanAxis axis = new SpanAxis(project.length(), width, units);
         Rectangle2D frame = new Rectangle2D.Double(2, 1, width - 4, height - 2);
         BeamBand.Placed rows = band.place(axis, beam);
-        pen.avoidStrokes(true); drawSegments(pen, axis, frame, rows);
+        pen.avoidStrokes(true);
+        drawSegments(pen, axis, frame, rows);
         drawSlots(pen, axis, rows);
         drawStiffeners(pen, axis, rows);
         project.bracing().forEach(brace -> drawBracing(pen, axis, frame, rows, brace));
-        
+
         drawSupports(pen, axis, rows);
         drawHinges(pen, axis, frame, rows);
-        loads.draw(pen, axis, frame, rows); foot.draw(pen, axis, frame, underside(), rows.exaggeration()); items.writeLabels(); pen.avoidStrokes(false);
+        loads.draw(pen, axis, frame, rows);
+        foot.draw(pen, axis, frame, underside(), rows.exaggeration());
+        items.writeLabels();
+        pen.avoidStrokes(false);
     }
 
     private void drawSegments(Pen pen, SpanAxis axis, Rectangle2D frame, BeamBand.Placed rows) {

@@ -2,14 +2,12 @@ package org.bimoment.app.figure;
 
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
-
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.bimoment.app.internal.MemberText;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Segment;
@@ -64,14 +62,22 @@ record ElevationFoot(Project project, DisplayUnits units) {
         for (int i = 0; i < stops.length; i++) {
             double x = axis.pixel(stops[i]);
             if (i > 0) {
-                brokenLine(pen, frame, axis.pixel(stops[i - 1]), x, y, Pen.THIN, List.of(units.input(stops[i] - stops[i - 1], Measure.SPAN)));
+                brokenLine(
+                        pen,
+                        frame,
+                        axis.pixel(stops[i - 1]),
+                        x,
+                        y,
+                        Pen.THIN,
+                        List.of(units.input(stops[i] - stops[i - 1], Measure.SPAN)));
             }
             pen.line(x - 3, y + 3, x + 3, y - 3, pen.palette().muted());
         }
     }
 
     /** A level line, broken in the middle for the first of these texts that fits. */
-    private static void brokenLine(Pen pen, Rectangle2D frame, double left, double right, double y, Stroke stroke, List<String> texts) {
+    private static void brokenLine(
+            Pen pen, Rectangle2D frame, double left, double right, double y, Stroke stroke, List<String> texts) {
         double middle = (left + right) / 2;
         double gap = 0;
         for (String text : texts) {
@@ -97,7 +103,14 @@ record ElevationFoot(Project project, DisplayUnits units) {
                 pen.line(left, y - 4, left, y + 1, pen.palette().muted());
                 pen.line(right, y - 4, right, y + 1, pen.palette().muted());
                 String curve = MemberText.curve(segment, units).orElseThrow();
-                brokenLine(pen, frame, left, right, y + 1, Pen.DASHED, List.of(curve + ", drawn unrolled", curve, MemberText.radius(radius, units)));
+                brokenLine(
+                        pen,
+                        frame,
+                        left,
+                        right,
+                        y + 1,
+                        Pen.DASHED,
+                        List.of(curve + ", drawn unrolled", curve, MemberText.radius(radius, units)));
             }
         }
     }

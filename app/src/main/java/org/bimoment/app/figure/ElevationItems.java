@@ -23,7 +23,6 @@ final class ElevationItems {
     /** The targets of the last whole drawing, which the window reads while another thread may be drawing. */
     private volatile List<Target> drawnTargets = List.of();
 
-
     ElevationItems(Project project, Optional<Handle> selected) {
         this.project = project;
         this.selected = selected;
@@ -49,7 +48,8 @@ final class ElevationItems {
     }
 
     /** Ends the drawing. */
- void writeLabels() { drawnTargets = List.copyOf(targets);
+    void writeLabels() {
+        drawnTargets = List.copyOf(targets);
         labels.stream().limit(MOST_LABELS).forEach(Runnable::run);
     }
 

@@ -1,13 +1,13 @@
 package org.bimoment.app.figure;
 
-import org.bimoment.core.model.Load;
-import org.bimoment.core.units.DisplayUnits;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bimoment.core.model.Load;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.units.DisplayUnits;
 
 /** Draws the loads of one case or combination on the elevation. Point loads pass through the line loads, and have their captions on top. */
 final class ElevationLoads {
@@ -29,13 +29,16 @@ final class ElevationLoads {
         this.units = units;
         this.items = items;
         List<ShownLoad> all = ShownLoad.of(project, loading);
-        lines = new LineLoads(project, all.stream().filter(load -> load.spread().isPresent()).toList(), units, items);
+        lines = new LineLoads(
+                project, all.stream().filter(load -> load.spread().isPresent()).toList(), units, items);
         points = all.stream().filter(load -> load.spread().isEmpty()).toList();
     }
 
     /** The height that they need above the beam. It does not depend on where they are, so it stays the same during a drag. */
     double height() {
-        return Math.ceil(Math.max(LEAST_HEIGHT, 4 + (points.isEmpty() ? CLEARANCE + lines.height() : arrowLength() + CAPTION_ROW * captionRows())));
+        return Math.ceil(Math.max(
+                LEAST_HEIGHT,
+                4 + (points.isEmpty() ? CLEARANCE + lines.height() : arrowLength() + CAPTION_ROW * captionRows())));
     }
 
     /** It must come after whatever else reaches above the beam, which the captions then keep off. */
@@ -54,7 +57,9 @@ final class ElevationLoads {
 
     /** The fullest caption that has room over the load is written. */
     private void caption(Pen pen, Rectangle2D frame, ShownLoad drawn, Color colour, double x, double y) {
-        double[] rows = IntStream.range(0, captionRows()).mapToDouble(row -> y - CAPTION_ROW * row).toArray();
+        double[] rows = IntStream.range(0, captionRows())
+                .mapToDouble(row -> y - CAPTION_ROW * row)
+                .toArray();
         for (String text : drawn.captions(units)) {
             if (pen.label(text, colour, frame, Pen.near(x, pen.width(text, Fonts.BODY) / 2, rows))) {
                 return;
@@ -106,5 +111,4 @@ final class ElevationLoads {
         pen.fill(Pen.circle(x, y, 2.5), colour);
         return new Rectangle2D.Double(tail + 14 * sense - 10, y - 7, 20, 14);
     }
-
 }

@@ -1,17 +1,17 @@
 package org.bimoment.app.figure;
 
-import org.bimoment.core.model.Load;
-import org.bimoment.core.units.DisplayUnits;
-import java.util.List;
-import java.awt.geom.Path2D;
 import java.awt.Color;
-import java.util.Arrays;
-import java.util.Optional;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import org.bimoment.core.model.Project;
-import java.util.stream.DoubleStream;
-import org.bimoment.core.model.Spread;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Spread;
+import org.bimoment.core.units.DisplayUnits;
 
 /** Draws line loads on the elevation, as thin bands stacked above the beam, each with its caption. */
 final class LineLoads {
@@ -45,7 +45,8 @@ final class LineLoads {
     }
 
     double height() {
-        return Math.ceil(squeeze() * lanes.stream().mapToDouble(LineLoads::fullHeight).sum());
+        return Math.ceil(
+                squeeze() * lanes.stream().mapToDouble(LineLoads::fullHeight).sum());
     }
 
     /** Stacks the bands on a row of pixels. Their captions keep off whatever was drawn before. */
@@ -113,7 +114,6 @@ final class LineLoads {
         }
     }
 
-
     /** One load's band, in pixels. */
     private final class Band {
         private final Pen pen;
@@ -134,12 +134,25 @@ final class LineLoads {
             left = items.pixel(axis, spread.start());
             right = items.pixel(axis, end);
             top = base - squeeze() * BAND;
-            colour = items.colour(pen, shown.handle(), pen.palette().second(), project.reaches(end) ? spread.start() : end);
+            colour = items.colour(
+                    pen, shown.handle(), pen.palette().second(), project.reaches(end) ? spread.start() : end);
         }
 
         void drawOutline() {
-            double crossing = spread.value() * spread.valueAtEnd() < 0 ? spread.value() / (spread.value() - spread.valueAtEnd()) : 0;
-            Path2D block = Pen.polygon(left, base, left, base - depth(0), x(crossing), base - depth(crossing), right, base - depth(1), right, base);
+            double crossing = spread.value() * spread.valueAtEnd() < 0
+                    ? spread.value() / (spread.value() - spread.valueAtEnd())
+                    : 0;
+            Path2D block = Pen.polygon(
+                    left,
+                    base,
+                    left,
+                    base - depth(0),
+                    x(crossing),
+                    base - depth(crossing),
+                    right,
+                    base - depth(1),
+                    right,
+                    base);
             pen.fill(block, Palette.faint(colour, 0.1));
             pen.stroke(block, Palette.faint(colour, 0.6), Pen.THIN);
             items.grip(shown.handle(), new Rectangle2D.Double(left, top - 1, right - left, base - top + 2));
@@ -154,7 +167,15 @@ final class LineLoads {
             for (String text : shown.captions(units)) {
                 Optional<Rectangle2D> box = pen.place(text, frame, places(pen.width(text, Fonts.BODY) / 2));
                 if (box.isPresent()) {
-                    pen.text(text, box.get().getCenterX(), box.get().getCenterY(), Pen.CENTRE, Fonts.BODY, colour.equals(pen.palette().second()) ? pen.palette().ink() : colour);
+                    pen.text(
+                            text,
+                            box.get().getCenterX(),
+                            box.get().getCenterY(),
+                            Pen.CENTRE,
+                            Fonts.BODY,
+                            colour.equals(pen.palette().second())
+                                    ? pen.palette().ink()
+                                    : colour);
                     return box;
                 }
             }
@@ -167,7 +188,15 @@ final class LineLoads {
                 double share = (i + 0.5) / count;
                 Rectangle2D symbol = new Rectangle2D.Double(x(share) - 8, top, 16, base - top);
                 if (depth(share) >= 7 && captions.stream().noneMatch(symbol::intersects)) {
-                    LoadSymbol.draw(pen, shown.load(), Math.signum(intensity(share) * shown.factor()), x(share), base - 0.5, depth(share) - 1, colour, 1);
+                    LoadSymbol.draw(
+                            pen,
+                            shown.load(),
+                            Math.signum(intensity(share) * shown.factor()),
+                            x(share),
+                            base - 0.5,
+                            depth(share) - 1,
+                            colour,
+                            1);
                 }
             }
         }
@@ -178,14 +207,19 @@ final class LineLoads {
             double[] within = varies(shown)
                     ? Pen.near(x(0.5), (right - left) / 2, top - 8)
                     : Pen.near(x(0.5), (right - left) / 2 - halfWidth - SYMBOL_SPACING, middle);
-            return DoubleStream.concat(Arrays.stream(within), DoubleStream.of(right + halfWidth + 7, middle, left - halfWidth - 7, middle)).toArray();
+            return DoubleStream.concat(
+                            Arrays.stream(within),
+                            DoubleStream.of(right + halfWidth + 7, middle, left - halfWidth - 7, middle))
+                    .toArray();
         }
 
         private void drawGrip(Handle.Part part, double x) {
             Rectangle2D mark = new Rectangle2D.Double(x - 2, top + (base - top) / 4, 4, (base - top) / 2);
             pen.fill(mark, colour);
             pen.reserve(mark);
-            items.grip(new Handle(part, shown.handle().loadCase(), shown.handle().index()), new Rectangle2D.Double(x - 7, top - 1, 14, base - top + 2));
+            items.grip(
+                    new Handle(part, shown.handle().loadCase(), shown.handle().index()),
+                    new Rectangle2D.Double(x - 7, top - 1, 14, base - top + 2));
         }
 
         private double x(double share) {

@@ -1,12 +1,12 @@
 package org.bimoment.app.figure;
 
-import java.util.List;
-import java.awt.geom.Point2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.List;
 
-import java.awt.geom.PathIterator;
 /** The areas and lines of one figure that its labels must keep off. */
 final class Obstacles {
     /** A curve is followed to within this many pixels. */
@@ -40,10 +40,12 @@ final class Obstacles {
     }
 
     boolean areClearOf(Rectangle2D box) {
-        return areas.stream().noneMatch(box::intersects) && lines.stream().noneMatch(line -> grown(box, line.reach).intersectsLine(line.piece));
+        return areas.stream().noneMatch(box::intersects)
+                && lines.stream().noneMatch(line -> grown(box, line.reach).intersectsLine(line.piece));
     }
 
     private static Rectangle2D grown(Rectangle2D box, double by) {
-        return new Rectangle2D.Double(box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
+        return new Rectangle2D.Double(
+                box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
     }
 }

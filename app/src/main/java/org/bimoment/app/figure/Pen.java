@@ -1,8 +1,5 @@
 package org.bimoment.app.figure;
 
-import java.util.stream.DoubleStream;
-import java.util.Optional;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -15,6 +12,8 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * Draws lines, shapes and text on Java 2D in a theme's colours, and places labels so that they keep clear of each
@@ -27,11 +26,13 @@ public final class Pen {
     public static final Stroke THIN = solid(1);
     public static final Stroke DASHED = dashed(1, 4, 3);
 
-    static final double LINE_HEIGHT = 13; private static final double SEARCH_STEP = 8;
+    static final double LINE_HEIGHT = 13;
+    private static final double SEARCH_STEP = 8;
 
     private final Graphics2D graphics;
     private final Palette palette;
-    private final Obstacles obstacles = new Obstacles(); private boolean avoidsStrokes;
+    private final Obstacles obstacles = new Obstacles();
+    private boolean avoidsStrokes;
 
     public Pen(Graphics2D graphics, Palette palette) {
         this.graphics = graphics;
@@ -90,7 +91,10 @@ public final class Pen {
     public void stroke(java.awt.Shape shape, Color colour, Stroke stroke) {
         graphics.setColor(colour);
         graphics.setStroke(stroke);
-        graphics.draw(shape); if (avoidsStrokes && stroke instanceof BasicStroke line) { avoid(shape, line.getLineWidth()); }
+        graphics.draw(shape);
+        if (avoidsStrokes && stroke instanceof BasicStroke line) {
+            avoid(shape, line.getLineWidth());
+        }
     }
 
     public void fill(java.awt.Shape shape, Color colour) {
@@ -126,9 +130,17 @@ public final class Pen {
     }
 
     public void arrowHead(double x, double y, double angle, double size, Color colour) {
-        Path2D head = polygon(x, y, x - size * Math.cos(angle - 0.4), y - size * Math.sin(angle - 0.4), x - size * Math.cos(angle + 0.4), y - size * Math.sin(angle + 0.4));
+        Path2D head = polygon(
+                x,
+                y,
+                x - size * Math.cos(angle - 0.4),
+                y - size * Math.sin(angle - 0.4),
+                x - size * Math.cos(angle + 0.4),
+                y - size * Math.sin(angle + 0.4));
         fill(head, colour);
-        if (avoidsStrokes) { avoid(head, 0); }
+        if (avoidsStrokes) {
+            avoid(head, 0);
+        }
     }
 
     public double width(String text, Font font) {
@@ -168,7 +180,8 @@ public final class Pen {
 
     /** Keeps later labels off an area. */
     public void reserve(Rectangle2D area) {
-        obstacles.addArea(area); }
+        obstacles.addArea(area);
+    }
 
     /** Keeps later labels off a line of this width. */
     void avoid(java.awt.Shape line, double width) {
@@ -195,7 +208,8 @@ public final class Pen {
         double width = width(text, Fonts.BODY) + 4;
         for (int i = 0; i < places.length; i += 2) {
             double x = Math.max(frame.getMinX(), Math.min(frame.getMaxX() - width, places[i] - width / 2));
-            double y = Math.max(frame.getMinY(), Math.min(frame.getMaxY() - LINE_HEIGHT, places[i + 1] - LINE_HEIGHT / 2));
+            double y =
+                    Math.max(frame.getMinY(), Math.min(frame.getMaxY() - LINE_HEIGHT, places[i + 1] - LINE_HEIGHT / 2));
             Rectangle2D box = new Rectangle2D.Double(x, y, width, LINE_HEIGHT);
             if (obstacles.areClearOf(box)) {
                 reserve(box);
@@ -210,7 +224,10 @@ public final class Pen {
         DoubleStream.Builder places = DoubleStream.builder();
         for (int step = 0; step * SEARCH_STEP <= reach; step++) {
             for (double y : rows) {
-                places.add(x + step * SEARCH_STEP).add(y).add(x - step * SEARCH_STEP).add(y);
+                places.add(x + step * SEARCH_STEP)
+                        .add(y)
+                        .add(x - step * SEARCH_STEP)
+                        .add(y);
             }
         }
         return places.build().toArray();

@@ -1,29 +1,20 @@
 package org.bimoment.app.figure;
 
-import org.bimoment.core.model.Measured;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-
-import java.awt.geom.Path2D;
-import java.awt.RenderingHints;
-
 import java.awt.Color;
-import java.awt.Stroke;
+import java.awt.RenderingHints;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.bimoment.app.table.Table;
+import org.bimoment.core.model.Measured;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.plot.ValueMarker;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYAreaRenderer;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -32,8 +23,8 @@ public final class PlotFigure implements Figure {
     public static final double HEADER_HEIGHT = 22;
 
     private static final double PADDING = 3;
-    private static final double LABEL_ROOM = 17; private static final double LABEL_REACH = 32;
-    
+    private static final double LABEL_ROOM = 17;
+    private static final double LABEL_REACH = 32;
 
     private final Plot plot;
     private final DisplayUnits units;
@@ -123,10 +114,11 @@ public final class PlotFigure implements Figure {
         double bottom = low - (low < 0 || high == low ? room : room / 8);
         double top = high + (high > 0 || high == low ? room : room / 8);
         DoubleUnaryOperator pixel = value -> area.getMaxY() - (value - bottom) / (top - bottom) * area.getHeight();
-        shade(pen, plot.curves().get(0), axis, pixel); drawGrid(pen, axis, area, bottom, top, pixel);
-        
+        shade(pen, plot.curves().get(0), axis, pixel);
+        drawGrid(pen, axis, area, bottom, top, pixel);
+
         double zero = pixel.applyAsDouble(0);
-        
+
         pen.rule(area.getMinX(), zero - 0.5, area.getWidth(), 1, pen.palette().muted());
         chart.draw(pen, area, dataset, units.convert(plot.length(), Measure.SPAN), bottom, top);
         for (Measured point : plot.measured()) {
@@ -161,11 +153,16 @@ public final class PlotFigure implements Figure {
             double y = pixel.applyAsDouble(shown(value));
             pen.fill(Pen.circle(x, y, 2.8), colour);
             // The cursor often rests on a peak, and its line must not run through the label.
- pen.reserve(new Rectangle2D.Double(x - 3, area.getMinY(), 6, area.getHeight()));
+            pen.reserve(new Rectangle2D.Double(x - 3, area.getMinY(), 6, area.getHeight()));
             double out = -Math.signum(value) * 10;
             double reach = pen.width(text, Fonts.BODY) / 2 + LABEL_REACH;
             // The outer side of the peak is tried first, since a label there is seldom taken for another curve's.
-            double[] places = Stream.of(Pen.near(x, reach, y + out), Pen.near(x, reach, y + 1.5 * out, y - out, y + 2.3 * out, y - 2.3 * out), Pen.near(x, 3 * reach, y + out, y - out, y + 2.3 * out, y - 2.3 * out)).flatMapToDouble(Arrays::stream).toArray();
+            double[] places = Stream.of(
+                            Pen.near(x, reach, y + out),
+                            Pen.near(x, reach, y + 1.5 * out, y - out, y + 2.3 * out, y - 2.3 * out),
+                            Pen.near(x, 3 * reach, y + out, y - out, y + 2.3 * out, y - 2.3 * out))
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray();
             labels.add(() -> pen.label(text, colour, area, places));
         }
         labels.forEach(Runnable::run);
@@ -191,7 +188,9 @@ public final class PlotFigure implements Figure {
     private void shade(Pen pen, Plot.Curve curve, SpanAxis axis, DoubleUnaryOperator pixel) {
         Path2D region = Pen.polyline(axis.pixel(0), pixel.applyAsDouble(0));
         for (Plot.Sample sample : curve.samples()) {
-            region.lineTo(axis.pixel(sample.x()), pixel.applyAsDouble(shown(sample.value().orElse(0))));
+            region.lineTo(
+                    axis.pixel(sample.x()),
+                    pixel.applyAsDouble(shown(sample.value().orElse(0))));
         }
         region.lineTo(axis.pixel(plot.length()), pixel.applyAsDouble(0));
         pen.graphics().setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
@@ -210,7 +209,12 @@ public final class PlotFigure implements Figure {
             Pen pen, SpanAxis axis, Rectangle2D area, double bottom, double top, DoubleUnaryOperator pixel) {
         double across = units.toSi(axis.tickStep(), Measure.SPAN);
         for (int i = 0; i * across <= plot.length() * (1 + Ticks.TOLERANCE); i++) {
-            pen.rule(Math.floor(axis.pixel(i * across)), area.getMinY(), 1, area.getHeight(), pen.palette().grid());
+            pen.rule(
+                    Math.floor(axis.pixel(i * across)),
+                    area.getMinY(),
+                    1,
+                    area.getHeight(),
+                    pen.palette().grid());
         }
         double step = Ticks.step((top - bottom) * 19 / area.getHeight()).doubleValue();
         for (double i = Math.ceil(bottom / step); i * step <= top; i++) {
@@ -227,8 +231,6 @@ public final class PlotFigure implements Figure {
             }
         }
     }
-
-    
 
     private String missing() {
         return switch (plot.kind()) {

@@ -1,17 +1,17 @@
 package org.bimoment.app.figure;
 
-import org.bimoment.core.model.Load;
-import java.util.Map;
-import org.bimoment.app.table.LoadText;
-import org.bimoment.core.units.DisplayUnits;
+import java.util.ArrayList;
 import java.util.List;
-import org.bimoment.core.model.LoadCase;
-import java.util.stream.Stream;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.bimoment.app.table.LoadText;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Spread;
+import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.Measure;
-import java.util.ArrayList;
 
 /**
  * One load of the case or combination that an elevation shows.
@@ -28,26 +28,44 @@ record ShownLoad(Handle handle, Load load, double factor, String name) {
             String fallback = loadCase.name().equals(loading) ? "" : loadCase.name();
             for (int i = 0; factor != 0 && i < loadCase.loads().size(); i++) {
                 Load load = loadCase.loads().get(i);
-                loads.add(new ShownLoad(new Handle(Handle.Part.LOAD, c, i), load, factor, load.name().isBlank() ? fallback : load.name()));
+                loads.add(new ShownLoad(
+                        new Handle(Handle.Part.LOAD, c, i),
+                        load,
+                        factor,
+                        load.name().isBlank() ? fallback : load.name()));
             }
         }
-        return loads.stream().map(load -> load.toldApart(project, loads)).toList(); }
+        return loads.stream().map(load -> load.toldApart(project, loads)).toList();
+    }
 
     /** A floor has a dead and a live load of one name, so each then gets its case's name too. */
     private ShownLoad toldApart(Project project, List<ShownLoad> all) {
-        boolean shared = !load.name().isBlank() && all.stream().anyMatch(other -> other.name.equals(name) && other.handle.loadCase() != handle.loadCase());
-        return shared ? new ShownLoad(handle, load, factor, name + " (" + project.cases().get(handle.loadCase()).name() + ")") : this;
+        boolean shared = !load.name().isBlank()
+                && all.stream()
+                        .anyMatch(other -> other.name.equals(name) && other.handle.loadCase() != handle.loadCase());
+        return shared
+                ? new ShownLoad(
+                        handle,
+                        load,
+                        factor,
+                        name + " (" + project.cases().get(handle.loadCase()).name() + ")")
+                : this;
     }
 
     /** How it is spread along the beam; empty for a load at a point. Self-weight is drawn as a uniform load. */
     Optional<Spread> spread() {
-        return load.byExtent(point -> Optional.empty(), line -> Optional.of(line.spread()), () -> Optional.of(Spread.uniform(1)));
+        return load.byExtent(
+                point -> Optional.empty(), line -> Optional.of(line.spread()), () -> Optional.of(Spread.uniform(1)));
     }
 
     /** What to write beside it, from the fullest wording to the shortest. */
     List<String> captions(DisplayUnits units) {
-        String size = (factor == 1 ? "" : units.editable(factor, Measure.RATIO) + " × ") + LoadText.magnitude(load, units);
+        String size =
+                (factor == 1 ? "" : units.editable(factor, Measure.RATIO) + " × ") + LoadText.magnitude(load, units);
         String named = name.isEmpty() ? size : name + ": " + size;
-        return Stream.of(named + LoadText.offset(load, units), named, load.name().isBlank() ? size : name, size).distinct().toList();
+        return Stream.of(
+                        named + LoadText.offset(load, units), named, load.name().isBlank() ? size : name, size)
+                .distinct()
+                .toList();
     }
 }

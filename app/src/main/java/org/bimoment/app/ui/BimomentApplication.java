@@ -1,12 +1,11 @@
 package org.bimoment.app.ui;
 
-import org.bimoment.app.ui.form.internal.Painter;
-
 import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.bimoment.app.ui.form.Theme;
+import org.bimoment.app.ui.form.internal.Painter;
 import org.bimoment.app.ui.state.Examples;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.app.ui.state.Settings;
@@ -19,7 +18,7 @@ public final class BimomentApplication extends Application {
 
     @Override
     public void start(Stage stage) {
-         Settings settings = new Settings(Settings.usualFolder());
+        Settings settings = new Settings(Settings.usualFolder());
         Prompts prompts = new DialogPrompts(stage);
         UncaughtFaultHandler.logTo(settings.folder());
         Thread.setDefaultUncaughtExceptionHandler(new UncaughtFaultHandler(settings.folder(), prompts));
@@ -31,7 +30,8 @@ public final class BimomentApplication extends Application {
         window.welcome();
         WindowPlacement.restore(stage, settings);
         InitialSizeGuard.keep(stage);
-        stage.show(); WarmUp.soon();
+        stage.show();
+        WarmUp.soon();
         Platform.runLater(() -> {
             getParameters().getRaw().forEach(file -> window.open(Path.of(file)));
             window.recovery.offer();

@@ -43,7 +43,8 @@ public final class Desktop {
         }
         // JavaFX warns that it runs from the class path, which is how one jar must run.
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        PulseRate.raise(); Workers.threadPerRun().execute(Desktop::warmUp);
+        PulseRate.raise();
+        Workers.threadPerRun().execute(Desktop::warmUp);
         try {
             Application.launch(
                     BimomentApplication.class, file.stream().map(Path::toString).toArray(String[]::new));

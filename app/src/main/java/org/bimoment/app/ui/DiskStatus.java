@@ -1,13 +1,13 @@
 package org.bimoment.app.ui;
 
-import javafx.scene.control.ProgressIndicator;
-import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
 import javafx.animation.PauseTransition;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
 import org.bimoment.app.ui.form.Controls;
 
-import javafx.util.Duration;
 /** A strip at the foot of the window that names a file which has taken half a second to read or save. A reading can be cancelled. */
 final class DiskStatus extends HBox {
     DiskStatus(DiskWork disk) {

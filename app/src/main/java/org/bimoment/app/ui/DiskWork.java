@@ -1,17 +1,17 @@
 package org.bimoment.app.ui;
 
-import java.util.function.Supplier;
-import java.util.function.Consumer;
-import java.util.concurrent.Executor;
-import javafx.application.Platform;
-import java.nio.file.Path;
 import java.io.IOException;
-import org.bimoment.app.ui.state.internal.Listeners;
-import java.util.Optional;
 import java.io.UncheckedIOException;
-
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import org.bimoment.app.ui.state.internal.Listeners;
+
 /**
  * Reads and writes files off the UI thread. The caller waits, as it does for a dialog, while the window goes on working. So a file
  * action is still written as one step after another, but the project may have changed by the time that a step returns.
@@ -76,7 +76,8 @@ final class DiskWork {
         awaitWrites();
         CompletableFuture<T> outcome = start(work, whenWritten);
         writing = outcome;
-        await("Saving", file, outcome); return result(outcome);
+        await("Saving", file, outcome);
+        return result(outcome);
     }
 
     void awaitWrites() {
@@ -115,7 +116,8 @@ final class DiskWork {
     private static void runEventsUntil(CompletableFuture<?> outcome) {
         Object key = new Object();
         // The loop is left in an event of its own, since JavaFX hangs if one event leaves a loop and enters another.
-        var unused = outcome.whenCompleteAsync((value, failure) -> Platform.exitNestedEventLoop(key, null), Platform::runLater);
+        var unused = outcome.whenCompleteAsync(
+                (value, failure) -> Platform.exitNestedEventLoop(key, null), Platform::runLater);
         Platform.enterNestedEventLoop(key);
     }
 

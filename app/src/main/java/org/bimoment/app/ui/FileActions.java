@@ -1,7 +1,5 @@
 package org.bimoment.app.ui;
 
-import org.bimoment.app.ui.state.internal.FileStamp;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +20,7 @@ import org.bimoment.app.ui.state.Results;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.app.ui.state.Settings;
 import org.bimoment.app.ui.state.internal.Exports;
+import org.bimoment.app.ui.state.internal.FileStamp;
 import org.bimoment.core.io.ProjectFile;
 import org.bimoment.core.io.SafeFiles;
 import org.bimoment.core.io.ShapeTable;
@@ -38,9 +37,9 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
     }
 
     /** A project as it was read, with what the reader had to guess. */
- private record Opened(Project project, FileStamp stamp, List<Problem> guesses) {}
+    private record Opened(Project project, FileStamp stamp, List<Problem> guesses) {}
 
- private static final int MOST_REMARKS = 8;
+    private static final int MOST_REMARKS = 8;
 
     private final Session session;
     private final Document document;
@@ -48,19 +47,23 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
     private final Prompts prompts;
     private final Settings settings;
     private final Runnable finishTyping;
-    private final Exports exports; private final DiskWork disk;
+    private final Exports exports;
+    private final DiskWork disk;
 
     /** Shows the report's window, with or without checks that the project has not asked for. */
     private final Consumer<Boolean> reportWindow;
 
     FileActions(
             Session session,
-            Exports exports, DiskWork disk, Prompts prompts,
+            Exports exports,
+            DiskWork disk,
+            Prompts prompts,
             Settings settings,
             Runnable finishTyping,
             Consumer<Boolean> reportWindow) {
         this.reportWindow = reportWindow;
-        this.exports = exports; this.disk = disk;
+        this.exports = exports;
+        this.disk = disk;
         this.settings = settings;
         this.session = session;
         this.prompts = prompts;
@@ -182,13 +185,16 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
         List<?> givenUp = work();
         int opening = document.openings();
         try {
-            // A project that was opened meanwhile is the later choice, and work that was done meanwhile has not been given up.
+            // A project that was opened meanwhile is the later choice, and work that was done meanwhile has not been
+            // given up.
             disk.read(file, () -> readProject(file))
                     .filter(any -> opening == document.openings() && (givenUp.equals(work()) || mayDiscard()))
                     .ifPresent(opened -> {
                         document.openRead(opened.project, opened.stamp);
                         if (!opened.guesses.isEmpty()) {
-                            prompts.inform("Check how " + file.getFileName() + " was read", paragraphs(opened.guesses).strip());
+                            prompts.inform(
+                                    "Check how " + file.getFileName() + " was read",
+                                    paragraphs(opened.guesses).strip());
                         }
                     });
         } catch (InputException e) {
@@ -219,7 +225,8 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
     }
 
     /** Saves, and says whether it did. */
-    boolean save(boolean underNewName) { disk.awaitWrites();
+    boolean save(boolean underNewName) {
+        disk.awaitWrites();
         finishTyping.run();
         List<Problem> drafts = document.draftProblems();
         if (!drafts.isEmpty()
@@ -247,7 +254,8 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
             Optional<FileStamp> written = disk.write(
                     target,
                     () -> writeProject(project, target, expected),
-                    stamp -> stamp.filter(any -> opening == document.openings()).ifPresent(now -> document.markSaved(project, now)));
+                    stamp -> stamp.filter(any -> opening == document.openings())
+                            .ifPresent(now -> document.markSaved(project, now)));
             return written.isPresent() || (opening == document.openings() && saveDespiteChange(target));
         } catch (IOException e) {
             prompts.tell(
@@ -259,7 +267,8 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
     }
 
     /** Runs off the UI thread. It is empty if the file has changed, and was therefore left alone. */
-    private Optional<FileStamp> writeProject(Project project, Path target, Optional<FileStamp> expected) throws IOException {
+    private Optional<FileStamp> writeProject(Project project, Path target, Optional<FileStamp> expected)
+            throws IOException {
         if (expected.filter(FileStamp::hasChanged).isPresent()) {
             return Optional.empty();
         }
@@ -291,7 +300,8 @@ final class FileActions implements DesignWorkspace.Dialogs, FileDialogs {
         return mayStopExports && mayDiscard();
     }
 
-    boolean mayDiscard() { disk.awaitWrites();
+    boolean mayDiscard() {
+        disk.awaitWrites();
         finishTyping.run();
         if (!document.isModified()) {
             return true;

@@ -1,16 +1,12 @@
 package org.bimoment.app.ui;
 
-import javafx.scene.layout.VBox;
-
-import java.util.concurrent.Executor;
-import org.bimoment.app.ui.form.internal.Painter;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,6 +22,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.bimoment.app.ui.analyse.AnalyseWorkspace;
@@ -34,6 +31,7 @@ import org.bimoment.app.ui.design.DesignWorkspace;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.Theme;
 import org.bimoment.app.ui.form.Workspace;
+import org.bimoment.app.ui.form.internal.Painter;
 import org.bimoment.app.ui.lab.LabWorkspace;
 import org.bimoment.app.ui.section.SectionWorkspace;
 import org.bimoment.app.ui.state.Autosave;
@@ -58,7 +56,8 @@ final class MainWindow {
 
     final Session session;
     final FileActions files;
-    final Exports exports; final DiskWork disk = new DiskWork(Workers.threadPerRun());
+    final Exports exports;
+    final DiskWork disk = new DiskWork(Workers.threadPerRun());
     final Designer designer;
     final Laboratory laboratory;
     final Classroom classroom;
@@ -86,7 +85,11 @@ final class MainWindow {
         Theme.use(settings.isDark());
         document = new Document(project);
         Executor later = Workers.oneThread();
-        session = new Session(document, Workers.oneThread(), task -> Painter.afterFrame(() -> later.execute(task)), Platform::runLater);
+        session = new Session(
+                document,
+                Workers.oneThread(),
+                task -> Painter.afterFrame(() -> later.execute(task)),
+                Platform::runLater);
         designer = new Designer(session, Executors.newCachedThreadPool(Workers::daemon), Platform::runLater);
         laboratory = new Laboratory(document, Workers.oneThread(), Platform::runLater);
         classroom = new Classroom(session, Workers.oneThread(), Platform::runLater);
@@ -95,7 +98,10 @@ final class MainWindow {
                 Platform::runLater,
                 problem -> prompts.tell("Nothing was exported", problem.message()));
         files = new FileActions(
-                session, exports, disk, prompts,
+                session,
+                exports,
+                disk,
+                prompts,
                 settings,
                 this::finishTyping,
                 withChecks -> reportWindow().show(withChecks));

@@ -1,7 +1,5 @@
 package org.bimoment.app.ui;
 
-import org.bimoment.app.ui.form.internal.Scrolling;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,6 +22,7 @@ import org.bimoment.app.figure.Solved;
 import org.bimoment.app.table.Notation;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.ProblemRow;
+import org.bimoment.app.ui.form.internal.Scrolling;
 import org.bimoment.app.ui.state.Designer;
 import org.bimoment.app.ui.state.Results;
 import org.bimoment.app.ui.state.Session;
@@ -88,7 +87,8 @@ final class ProblemsBar extends HBox {
 
     private void refresh() {
         Session.Status status = session.status();
-        Controls.grey(list, status == Session.Status.WORKING); if (status == Session.Status.WORKING) {
+        Controls.grey(list, status == Session.Status.WORKING);
+        if (status == Session.Status.WORKING) {
             if (state.getChildren().size() < 3) {
                 slow.play();
             }

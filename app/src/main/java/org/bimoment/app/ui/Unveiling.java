@@ -1,20 +1,20 @@
 package org.bimoment.app.ui;
 
-import java.util.Optional;
-import java.util.List;
 import java.util.ArrayDeque;
-import java.util.stream.Stream;
-import org.bimoment.app.ui.form.internal.Painter;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.Node;
-import javafx.scene.layout.StackPane;
 import java.util.Deque;
-import org.bimoment.app.ui.form.Controls;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.bimoment.app.ui.form.Controls;
+import org.bimoment.app.ui.form.internal.Painter;
 
-import javafx.beans.property.ObjectProperty;
 /**
  * Brings a new workspace into the window in several frames. Making and styling all its controls at once would hold up the UI
  * thread for a quarter of a second.
@@ -43,20 +43,28 @@ final class Unveiling {
 
     /** Takes the middle and the sides out of a view, and adds the steps that put them back. Empty panels hold their places meanwhile. */
     void partByPart(Region view) {
-        descendants(view).filter(BorderPane.class::isInstance).map(BorderPane.class::cast).findFirst().ifPresent(pane -> {
-            for (ObjectProperty<Node> slot : List.of(pane.centerProperty(), pane.leftProperty(), pane.rightProperty())) {
-                Node part = slot.get();
-                if (part != null) {
-                    slot.set(Controls.styled(new Region(), part.getStyleClass().toArray(String[]::new)));
-                    then(() -> slot.set(part));
-                }
-            }
-        });
+        descendants(view)
+                .filter(BorderPane.class::isInstance)
+                .map(BorderPane.class::cast)
+                .findFirst()
+                .ifPresent(pane -> {
+                    for (ObjectProperty<Node> slot :
+                            List.of(pane.centerProperty(), pane.leftProperty(), pane.rightProperty())) {
+                        Node part = slot.get();
+                        if (part != null) {
+                            slot.set(Controls.styled(
+                                    new Region(), part.getStyleClass().toArray(String[]::new)));
+                            then(() -> slot.set(part));
+                        }
+                    }
+                });
     }
 
     /** Keeps the content of each hidden tab out of the scene until that tab is first chosen. */
     static void deferHiddenTabs(Region view) {
-        descendants(view).filter(TabPane.class::isInstance).flatMap(tabs -> ((TabPane) tabs).getTabs().stream())
+        descendants(view)
+                .filter(TabPane.class::isInstance)
+                .flatMap(tabs -> ((TabPane) tabs).getTabs().stream())
                 .filter(tab -> !tab.isSelected())
                 .forEach(tab -> {
                     Node content = tab.getContent();
@@ -86,7 +94,9 @@ final class Unveiling {
     }
 
     private static Stream<Node> descendants(Node node) {
-        Stream<Node> below = node instanceof Pane pane ? pane.getChildren().stream().flatMap(Unveiling::descendants) : Stream.empty();
+        Stream<Node> below = node instanceof Pane pane
+                ? pane.getChildren().stream().flatMap(Unveiling::descendants)
+                : Stream.empty();
         return Stream.concat(Stream.of(node), below);
     }
 }

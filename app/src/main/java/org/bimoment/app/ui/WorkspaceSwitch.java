@@ -30,7 +30,9 @@ final class WorkspaceSwitch extends HBox {
     final BooleanProperty showsProblems = new SimpleBooleanProperty(true);
     final BooleanProperty showsChecks = new SimpleBooleanProperty();
     final BooleanProperty showsFirst = new SimpleBooleanProperty();
-    private final Unveiling unveiling = new Unveiling(); private Workspace current; private int inputChanges;
+    private final Unveiling unveiling = new Unveiling();
+    private Workspace current;
+    private int inputChanges;
 
     /** The makers are by title, in the order of the buttons. */
     WorkspaceSwitch(Session session, BorderPane frame, Map<String, Supplier<Workspace>> makers) {
@@ -48,16 +50,24 @@ final class WorkspaceSwitch extends HBox {
         }
         current = show(first());
         inputChanges = session.inputChanges();
- session.onChange(() -> {
- if (inputChanges == session.inputChanges()) { current.refreshResults(); } else { inputChanges = session.inputChanges(); current.refresh(); } });
+        session.onChange(() -> {
+            if (inputChanges == session.inputChanges()) {
+                current.refreshResults();
+            } else {
+                inputChanges = session.inputChanges();
+                current.refresh();
+            }
+        });
     }
 
     void addShortcuts(Scene scene) {
         List<String> titles = List.copyOf(buttons.keySet());
-        IntStream.range(0, titles.size()).forEach(i -> scene.getAccelerators().put(keys(i), () -> choose(titles.get(i))));
+        IntStream.range(0, titles.size())
+                .forEach(i -> scene.getAccelerators().put(keys(i), () -> choose(titles.get(i))));
     }
 
-    void reveal(String path) { unveiling.finish();
+    void reveal(String path) {
+        unveiling.finish();
         if (!current.reveal(path)) {
             Workspace owner = show(DesignPaths.includes(path) ? "Design" : first());
             // The fields of a workspace that was just made cannot take the focus until it has been laid out.

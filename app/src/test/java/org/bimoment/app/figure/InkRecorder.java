@@ -1,10 +1,9 @@
 package org.bimoment.app.figure;
 
-import java.util.List;
+import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-
-import java.awt.Shape;
+import java.util.List;
 import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 
@@ -33,7 +32,9 @@ final class InkRecorder extends DefaultGraphics2D {
             if (lines.stream().anyMatch(line -> line.intersects(text.ink))) {
                 found.add("A line crosses " + text.words);
             }
-            texts.subList(0, i).stream().filter(other -> other.ink.intersects(text.ink)).forEach(other -> found.add(other.words + " crosses " + text.words));
+            texts.subList(0, i).stream()
+                    .filter(other -> other.ink.intersects(text.ink))
+                    .forEach(other -> found.add(other.words + " crosses " + text.words));
         }
         return found;
     }
@@ -51,7 +52,12 @@ final class InkRecorder extends DefaultGraphics2D {
     @Override
     public void drawString(String words, float x, float y) {
         if (!words.isBlank()) {
-            texts.add(new Text(words, getFont().createGlyphVector(getFontRenderContext(), words).getOutline(x, y).getBounds2D()));
+            texts.add(new Text(
+                    words,
+                    getFont()
+                            .createGlyphVector(getFontRenderContext(), words)
+                            .getOutline(x, y)
+                            .getBounds2D()));
         }
     }
 

@@ -1,33 +1,33 @@
 package org.bimoment.app.figure;
 
-import java.awt.Color;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import org.bimoment.core.units.DisplayUnits;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bimoment.app.table.LoadText;
+import org.bimoment.app.ui.state.Defaults;
 import org.bimoment.app.ui.state.Edits;
+import org.bimoment.app.ui.state.Examples;
+import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.model.Direction;
 import org.bimoment.core.model.FactoredLoad;
-import java.util.Optional;
-import org.bimoment.core.analysis.Analysis;
-import org.bimoment.core.model.Spread;
 import org.bimoment.core.model.Load;
-import java.util.List;
-import java.util.stream.Stream;
-import org.bimoment.app.ui.state.Examples;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.OptionalDouble;
-import org.bimoment.app.ui.state.Defaults;
-import java.util.ArrayList;
-import org.bimoment.core.model.Point;
-import org.bimoment.app.table.LoadText;
 import org.bimoment.core.model.LoadCase;
-import java.util.Set;
-import org.bimoment.core.units.UnitSystem;
+import org.bimoment.core.model.Point;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Spread;
+import org.bimoment.core.units.DisplayUnits;
+import org.bimoment.core.units.UnitSystem;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** No label of an elevation or a plot crosses a line or another label, and none that matters is left out to that end. */
 class LabelsTest {
@@ -51,12 +51,18 @@ class LabelsTest {
             Elevation elevation = elevation(project, loading);
             for (int width : WIDTHS) {
                 InkRecorder drawn = new InkRecorder(elevation, width, elevation.height());
-                assertThat(drawn.crossings()).as("%s, %s", project.title(), loading).isEmpty();
+                assertThat(drawn.crossings())
+                        .as("%s, %s", project.title(), loading)
+                        .isEmpty();
                 List<String> unclaimed = new ArrayList<>(drawn.words());
                 for (FactoredLoad each : project.loads(loading)) {
                     String size = LoadText.magnitude(each.load(), DisplayUnits.of(project.units()));
-                    Optional<String> caption = unclaimed.stream().filter(words -> words.startsWith(each.load().name()) && words.contains(size)).findFirst();
-                    assertThat(caption).as("%s, %s: %s", project.title(), loading, size).isPresent();
+                    Optional<String> caption = unclaimed.stream()
+                            .filter(words -> words.startsWith(each.load().name()) && words.contains(size))
+                            .findFirst();
+                    assertThat(caption)
+                            .as("%s, %s: %s", project.title(), loading, size)
+                            .isPresent();
                     unclaimed.remove(caption.get());
                 }
             }
@@ -66,7 +72,8 @@ class LabelsTest {
     @ParameterizedTest(name = "example {index}")
     @MethodSource("examples")
     void everyPlotOfAnExampleLabelsItsPeakAndCrossesNothing(Project project) {
-        Solved solved = Solved.of(Analysis.onDemand(project), project.loadingNames().get(0));
+        Solved solved =
+                Solved.of(Analysis.onDemand(project), project.loadingNames().get(0));
         Set<PlotKind> kinds = PlotKind.standard();
         kinds.addAll(List.of(PlotKind.TORQUE_SPLIT, PlotKind.MOMENT, PlotKind.DEFLECTION));
         for (Plot plot : Plot.of(kinds, solved)) {
@@ -75,9 +82,21 @@ class LabelsTest {
                 String name = project.title() + ", " + plot.kind();
                 InkRecorder drawn = new InkRecorder(figure, width, LEAST_PLOT_HEIGHT);
                 assertThat(drawn.crossings()).as(name).isEmpty();
-                plot.curves().stream().limit(1).flatMap(curve -> curve.peak().stream()).map(peak -> peak.value().orElse(0)).filter(peak -> peak != 0)
-                        .forEach(peak -> assertThat(drawn.words()).as(name).contains(solved.units().number(peak, plot.measure())));
-                assertThat(new InkRecorder(figure.header(OptionalDouble.of(plot.length() / 3)), width, PlotFigure.HEADER_HEIGHT).crossings()).as(name).isEmpty();
+                plot.curves().stream()
+                        .limit(1)
+                        .flatMap(curve -> curve.peak().stream())
+                        .map(peak -> peak.value().orElse(0))
+                        .filter(peak -> peak != 0)
+                        .forEach(peak -> assertThat(drawn.words())
+                                .as(name)
+                                .contains(solved.units().number(peak, plot.measure())));
+                assertThat(new InkRecorder(
+                                        figure.header(OptionalDouble.of(plot.length() / 3)),
+                                        width,
+                                        PlotFigure.HEADER_HEIGHT)
+                                .crossings())
+                        .as(name)
+                        .isEmpty();
             }
         }
     }
@@ -87,11 +106,15 @@ class LabelsTest {
         Random random = new Random(1);
         Project beam = Edits.resize(new Defaults(UnitSystem.N_MM).project(), 0, 10);
         for (int count = 1; count <= 24; count++) {
-            List<Load> loads = Stream.generate(() -> randomLoad(random)).limit(count).toList();
+            List<Load> loads =
+                    Stream.generate(() -> randomLoad(random)).limit(count).toList();
             Elevation elevation = elevation(beam.withCases(List.of(new LoadCase("All", loads))), "All");
-            assertThat(new InkRecorder(elevation, WIDTHS.get(0), elevation.height()).crossings()).as("%d loads", count).isEmpty();
+            assertThat(new InkRecorder(elevation, WIDTHS.get(0), elevation.height()).crossings())
+                    .as("%d loads", count)
+                    .isEmpty();
             for (int i = 0; i < count; i++) {
-                assertThat(elevation.placeOf(new Handle(Handle.Part.LOAD, 0, i))).isPresent();
+                assertThat(elevation.placeOf(new Handle(Handle.Part.LOAD, 0, i)))
+                        .isPresent();
             }
         }
     }
@@ -100,7 +123,8 @@ class LabelsTest {
     void fourLineLoadsAndTheirBeamTakeUnderASeventhOfTheWindow() {
         Project beam = new Defaults(UnitSystem.N_MM).project();
         Load line = new Load.LineForce(Spread.uniform(1e3), Direction.DOWN, Point.ORIGIN);
-        Elevation elevation = elevation(beam.withCases(List.of(new LoadCase("All", Collections.nCopies(4, line)))), "All");
+        Elevation elevation =
+                elevation(beam.withCases(List.of(new LoadCase("All", Collections.nCopies(4, line)))), "All");
         assertThat(elevation.underside()).isLessThan(720 / 7.0);
     }
 

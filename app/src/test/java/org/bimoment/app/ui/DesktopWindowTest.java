@@ -1,7 +1,5 @@
 package org.bimoment.app.ui;
 
-import javafx.application.Platform;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.bimoment.app.table.Glossary;
@@ -108,7 +107,9 @@ class DesktopWindowTest extends WindowTestBase {
             Platform.runLater(() -> said.add("May quit: " + window.files.mayQuit()));
             window.files.save(false);
         });
-        assertThat(said).as("quitting waits for the save, and then has nothing to ask").containsExactly("Save the changes to beam?", "May quit: true");
+        assertThat(said)
+                .as("quitting waits for the save, and then has nothing to ask")
+                .containsExactly("Save the changes to beam?", "May quit: true");
         assertThat(ProjectFile.read(file).title()).isEqualTo("While opening");
 
         int openings = document.openings();

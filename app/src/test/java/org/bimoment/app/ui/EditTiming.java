@@ -1,16 +1,15 @@
 package org.bimoment.app.ui;
 
-import java.util.Random;
-import java.util.TreeMap;
-import javafx.application.Platform;
-import javafx.scene.control.TextField;
-import java.util.List;
-import java.util.Map;
-
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
+import javafx.scene.control.TextField;
 
 /**
  * Types depths into the window of whichever release is first on the class path, and prints a line of name, tab and milliseconds
@@ -65,7 +64,10 @@ public final class EditTiming {
     /** The new curves have come in the first frame whose plots are, pixel for pixel, those that stay. */
     private static void report(long start, List<ScreenTap.Frame> frames) {
         ScreenTap.Frame last = frames.get(frames.size() - 1);
-        ScreenTap.Frame first = frames.stream().filter(frame -> frame.checksums().equals(last.checksums())).findFirst().orElseThrow();
+        ScreenTap.Frame first = frames.stream()
+                .filter(frame -> frame.checksums().equals(last.checksums()))
+                .findFirst()
+                .orElseThrow();
         print(CURVES, (double) (first.nanos() - start));
         print(EVERYTHING, (double) (last.nanos() - start));
     }

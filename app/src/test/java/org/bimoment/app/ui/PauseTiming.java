@@ -1,43 +1,41 @@
 package org.bimoment.app.ui;
 
-import org.bimoment.app.figure.Handle;
-import javafx.application.Platform;
-import java.util.concurrent.atomic.AtomicBoolean;
-import javafx.scene.input.KeyCode;
-import java.util.stream.IntStream;
-import javafx.scene.control.TextField;
-import org.bimoment.core.io.ProjectFile;
-import org.bimoment.core.model.LoadCase;
-import java.util.Locale;
-import java.nio.file.Path;
-import org.bimoment.app.report.internal.ReportWriter;
-import org.bimoment.core.model.Direction;
-import org.bimoment.app.figure.Elevation;
-import org.bimoment.core.model.Project;
-import org.bimoment.core.model.Point;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.input.MouseEvent;
-import java.util.function.IntConsumer;
-import org.bimoment.app.ui.state.Document;
-import java.util.function.Supplier;
-import org.bimoment.app.ui.state.internal.Workers;
-import org.bimoment.app.ui.form.FigureView;
-import org.bimoment.core.validation.Specimens;
-import javafx.scene.Node;
-import javafx.scene.input.KeyEvent;
-import java.util.List;
-import java.util.Optional;
-import org.bimoment.core.model.Load;
-
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.event.Event;
-import javafx.geometry.Bounds;
-import javafx.geometry.Point2D;
 import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.PickResult;
+import org.bimoment.app.figure.Elevation;
+import org.bimoment.app.figure.Handle;
+import org.bimoment.app.report.internal.ReportWriter;
+import org.bimoment.app.ui.form.FigureView;
+import org.bimoment.app.ui.state.Document;
+import org.bimoment.app.ui.state.internal.Workers;
+import org.bimoment.core.io.ProjectFile;
+import org.bimoment.core.model.Direction;
+import org.bimoment.core.model.Load;
+import org.bimoment.core.model.LoadCase;
+import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Project;
+import org.bimoment.core.validation.Specimens;
 
 /** Works a new window as a user would, and prints the longest pause of the UI thread in each task. {@link WindowBenchmark} runs it. */
 public final class PauseTiming {
@@ -68,7 +66,8 @@ public final class PauseTiming {
 
     private void work() throws Exception {
         Document document = window.main.session.document();
-        System.out.println("Longest pause of the UI thread, in ms, and the most processor time that it used in one pause");
+        System.out.println(
+                "Longest pause of the UI thread, in ms, and the most processor time that it used in one pause");
         time("Typing", () -> {
             for (int i = 0; i < 40; i++) {
                 String depth = "10." + i;
@@ -100,7 +99,9 @@ public final class PauseTiming {
         time("Saving it", () -> TimedWindow.run(() -> window.main.files.save(false)));
         time("Exporting its report", () -> {
             Project project = TimedWindow.ask(document::project);
-            TimedWindow.run(() -> window.main.exports.start(window.folder.resolve("report.pdf"), () -> ReportWriter.write(project).bytes()));
+            TimedWindow.run(() -> window.main.exports.start(
+                    window.folder.resolve("report.pdf"),
+                    () -> ReportWriter.write(project).bytes()));
             waitUntil(() -> window.main.exports.unfinished().isEmpty());
         });
         time("Checking it in Design", () -> {
@@ -112,21 +113,24 @@ public final class PauseTiming {
     /** A pause is how long a task that is handed to the UI thread waits. One is handed over every millisecond. */
     private void time(String name, Task task) throws Exception {
         AtomicBoolean done = new AtomicBoolean();
-        CompletableFuture<String> pauses = CompletableFuture.supplyAsync(() -> {
-            long longest = 0;
-            long busiest = 0;
-            while (!done.get()) {
-                long start = System.nanoTime();
-                long used = ManagementFactory.getThreadMXBean().getThreadCpuTime(uiThread);
-                LockSupport.parkNanos(1_000_000);
-                TimedWindow.run(() -> {});
-                longest = Math.max(longest, System.nanoTime() - start);
-                busiest = Math.max(busiest, ManagementFactory.getThreadMXBean().getThreadCpuTime(uiThread) - used);
-            }
-            return String.format(Locale.ROOT, "  %-32s %5.0f %5.0f", name, longest / 1e6, busiest / 1e6);
-        }, Workers.threadPerRun());
+        CompletableFuture<String> pauses = CompletableFuture.supplyAsync(
+                () -> {
+                    long longest = 0;
+                    long busiest = 0;
+                    while (!done.get()) {
+                        long start = System.nanoTime();
+                        long used = ManagementFactory.getThreadMXBean().getThreadCpuTime(uiThread);
+                        LockSupport.parkNanos(1_000_000);
+                        TimedWindow.run(() -> {});
+                        longest = Math.max(longest, System.nanoTime() - start);
+                        busiest = Math.max(
+                                busiest, ManagementFactory.getThreadMXBean().getThreadCpuTime(uiThread) - used);
+                    }
+                    return String.format(Locale.ROOT, "  %-32s %5.0f %5.0f", name, longest / 1e6, busiest / 1e6);
+                },
+                Workers.threadPerRun());
         Thread.sleep(20);
-        
+
         task.run();
         Thread.sleep(500);
         window.settle();
@@ -148,7 +152,8 @@ public final class PauseTiming {
     private void orbit() {
         Node beam = TimedWindow.ask(() -> window.find("beam 3D"));
         window.screen.watch(TimedWindow.ask(() -> TimedWindow.areaOf(beam)));
-        atPointerRate(step -> Event.fireEvent(beam, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.RIGHT, false, false, false, false)));
+        atPointerRate(step -> Event.fireEvent(
+                beam, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.RIGHT, false, false, false, false)));
         remark = String.format(Locale.ROOT, "   %.0f frames a second", changesPerSecond(0));
     }
 
@@ -158,8 +163,13 @@ public final class PauseTiming {
         Node elevation = TimedWindow.ask(() -> window.find("elevation"));
         window.screen.watch(TimedWindow.ask(() -> TimedWindow.areaOf(elevation)), window.plots());
         // It goes to and fro at three pixels a move, between places to which it would snap.
-        atPointerRate(step -> fire(elevation, MouseEvent.MOUSE_DRAGGED, start.add(3 * Math.abs(step % 100 - 50) - 75, 0)));
-        remark = String.format(Locale.ROOT, "   the load moves %.0f and the plots %.0f times a second", changesPerSecond(0), changesPerSecond(1));
+        atPointerRate(step ->
+                fire(elevation, MouseEvent.MOUSE_DRAGGED, start.add(3 * Math.abs(step % 100 - 50) - 75, 0)));
+        remark = String.format(
+                Locale.ROOT,
+                "   the load moves %.0f and the plots %.0f times a second",
+                changesPerSecond(0),
+                changesPerSecond(1));
         pointer(MouseEvent.MOUSE_RELEASED, start);
     }
 
@@ -174,15 +184,23 @@ public final class PauseTiming {
 
     /** How often a watched area changed during the moves. */
     private double changesPerSecond(int area) {
-        List<Long> sums = window.screen.frames().stream().map(frame -> frame.checksums().get(area)).toList();
-        return IntStream.range(1, sums.size()).filter(i -> !sums.get(i).equals(sums.get(i - 1))).count() * 1e9 / (MOVES * MOVE_NANOS);
+        List<Long> sums = window.screen.frames().stream()
+                .map(frame -> frame.checksums().get(area))
+                .toList();
+        return IntStream.range(1, sums.size())
+                        .filter(i -> !sums.get(i).equals(sums.get(i - 1)))
+                        .count()
+                * 1e9
+                / (MOVES * MOVE_NANOS);
     }
 
     /** Where the first load is in the scene. */
     private Point2D load() {
         return TimedWindow.ask(() -> {
             FigureView view = (FigureView) window.find("elevation");
-            var place = ((Elevation) view.figure()).placeOf(new Handle(Handle.Part.LOAD, 0, 0)).orElseThrow();
+            var place = ((Elevation) view.figure())
+                    .placeOf(new Handle(Handle.Part.LOAD, 0, 0))
+                    .orElseThrow();
             return view.localToScene(place.getX(), place.getY());
         });
     }
@@ -192,7 +210,26 @@ public final class PauseTiming {
     }
 
     private static void fire(Node target, EventType<MouseEvent> type, Point2D at) {
-        Event.fireEvent(target, new MouseEvent(type, at.getX(), at.getY(), at.getX(), at.getY(), MouseButton.PRIMARY, 1,
-                false, false, false, false, true, false, false, false, false, false, new PickResult(target, at.getX(), at.getY())));
+        Event.fireEvent(
+                target,
+                new MouseEvent(
+                        type,
+                        at.getX(),
+                        at.getY(),
+                        at.getX(),
+                        at.getY(),
+                        MouseButton.PRIMARY,
+                        1,
+                        false,
+                        false,
+                        false,
+                        false,
+                        true,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        new PickResult(target, at.getX(), at.getY())));
     }
 }

@@ -1,8 +1,5 @@
 package org.bimoment.app.ui;
 
-import java.util.List;
-import java.util.Set;
-
 import com.sun.glass.ui.monocle.NativePlatform;
 import com.sun.glass.ui.monocle.NativePlatformFactory;
 import com.sun.glass.ui.monocle.NativeScreen;
@@ -12,6 +9,8 @@ import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.zip.CRC32;
 import javafx.geometry.Bounds;
@@ -27,7 +26,8 @@ final class ScreenTap {
     private static final int BYTES_PER_PIXEL = 4;
 
     private final List<Frame> frames = new CopyOnWriteArrayList<>();
-    private final ByteBuffer display = ByteBuffer.allocateDirect(1600 * 1000 * BYTES_PER_PIXEL).order(ByteOrder.nativeOrder());
+    private final ByteBuffer display =
+            ByteBuffer.allocateDirect(1600 * 1000 * BYTES_PER_PIXEL).order(ByteOrder.nativeOrder());
     private volatile List<Bounds> watched = List.of();
 
     /** JavaFX must have started on Monocle. */
@@ -37,11 +37,15 @@ final class ScreenTap {
         screens.setAccessible(true);
         Object headless = ((List<?>) screens.get(platform)).get(0);
         Object tap = Proxy.newProxyInstance(
-                NativeScreen.class.getClassLoader(), new Class<?>[] {NativeScreen.class}, (proxy, method, arguments) -> {
+                NativeScreen.class.getClassLoader(),
+                new Class<?>[] {NativeScreen.class},
+                (proxy, method, arguments) -> {
                     if (method.getName().equals("uploadPixels")) {
                         take((Buffer) arguments[0], (int) arguments[3]);
                     }
-                    return Set.of("uploadPixels", "swapBuffers").contains(method.getName()) ? null : method.invoke(headless, arguments);
+                    return Set.of("uploadPixels", "swapBuffers").contains(method.getName())
+                            ? null
+                            : method.invoke(headless, arguments);
                 });
         screens.set(platform, List.of(tap));
     }
@@ -65,7 +69,8 @@ final class ScreenTap {
             display.put(((ByteBuffer) pixels).duplicate().rewind());
         }
         long now = System.nanoTime();
-        frames.add(new Frame(now, watched.stream().map(area -> checksum(area, width)).toList()));
+        frames.add(new Frame(
+                now, watched.stream().map(area -> checksum(area, width)).toList()));
     }
 
     private long checksum(Bounds area, int width) {

@@ -1,21 +1,20 @@
 package org.bimoment.app.ui;
 
-import org.bimoment.core.model.Project;
-import javafx.scene.Node;
-import javafx.stage.Stage;
-import java.util.stream.Stream;
-import javafx.application.Platform;
-import java.nio.file.Path;
-import org.bimoment.app.ui.state.Settings;
-import org.bimoment.core.io.ProjectFile;
-import java.util.function.Supplier;
-import javafx.scene.Parent;
 import java.nio.file.Files;
-import org.bimoment.app.ui.state.Session;
-
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.stage.Stage;
+import org.bimoment.app.ui.state.Session;
+import org.bimoment.app.ui.state.Settings;
+import org.bimoment.core.io.ProjectFile;
+import org.bimoment.core.model.Project;
 
 /** The real window at 1280 × 720 on a {@link ScreenTap}. It also runs on the classes of release 7514da8. */
 final class TimedWindow implements AutoCloseable {
@@ -27,10 +26,13 @@ final class TimedWindow implements AutoCloseable {
     private final Stage stage;
 
     /** @param isRelease whether the classes are the release's, which starts JavaFX with its usual pulse */
- TimedWindow(boolean isRelease) throws Exception { if (!isRelease) { PulseRate.raise(); }
+    TimedWindow(boolean isRelease) throws Exception {
+        if (!isRelease) {
+            PulseRate.raise();
+        }
         CountDownLatch started = new CountDownLatch(1);
         Platform.startup(started::countDown);
-        started.await(); 
+        started.await();
         screen = new ScreenTap();
         stage = ask(Stage::new);
         Project project = beam();

@@ -1,17 +1,16 @@
 package org.bimoment.app.ui;
 
-import java.util.Map;
-import java.nio.file.Files;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.Locale;
-import java.util.List;
-import java.nio.file.Path;
-
 import java.io.BufferedReader;
 import java.io.File;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /**
  * Times the window beside that of release 7514da8, each in processes of its own with this one's Java options. It runs from the
@@ -40,8 +39,15 @@ public final class WindowBenchmark {
         System.out.printf("%-68s %15s %15s %6s%n", "Median and 95th percentile, in ms", "this build", RELEASE, "ratio");
         current.forEach((name, millis) -> {
             List<Double> before = release.getOrDefault(name, List.of(Double.NaN));
-            System.out.printf(Locale.ROOT, "  %-66s %7.1f %7.1f %7.1f %7.1f %6.2f%n", name, quantile(millis, 0.5), quantile(millis, 0.95),
-                    quantile(before, 0.5), quantile(before, 0.95), quantile(millis, 0.5) / quantile(before, 0.5));
+            System.out.printf(
+                    Locale.ROOT,
+                    "  %-66s %7.1f %7.1f %7.1f %7.1f %6.2f%n",
+                    name,
+                    quantile(millis, 0.5),
+                    quantile(millis, 0.95),
+                    quantile(before, 0.5),
+                    quantile(before, 0.95),
+                    quantile(millis, 0.5) / quantile(before, 0.5));
         });
         finish(java(classPath, PauseTiming.class, "current").inheritIO().start());
     }
@@ -54,11 +60,15 @@ public final class WindowBenchmark {
         return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
     }
 
-    private static void collect(ProcessBuilder timing, Map<String, List<Double>> millis) throws IOException, InterruptedException {
+    private static void collect(ProcessBuilder timing, Map<String, List<Double>> millis)
+            throws IOException, InterruptedException {
         Process process = timing.start();
         try (BufferedReader output = process.inputReader()) {
-            output.lines().map(line -> line.split("\t", -1)).filter(cells -> cells.length == 2)
-                    .forEach(cells -> millis.computeIfAbsent(cells[0], name -> new ArrayList<>()).add(Double.valueOf(cells[1])));
+            output.lines()
+                    .map(line -> line.split("\t", -1))
+                    .filter(cells -> cells.length == 2)
+                    .forEach(cells -> millis.computeIfAbsent(cells[0], name -> new ArrayList<>())
+                            .add(Double.valueOf(cells[1])));
         }
         finish(process);
     }
@@ -75,13 +85,25 @@ public final class WindowBenchmark {
             Path archive = Files.createDirectories(folder).resolve("sources.tar");
             run(Path.of(".."), "git", "archive", "--output", archive.toString(), RELEASE);
             run(folder, "tar", "-xf", archive.toString());
-            run(folder, File.separatorChar == '/' ? "mvn" : "mvn.cmd", "-q", "-pl", "app", "-am", "-DskipTests", "-Dmaven.test.skip", "package");
+            run(
+                    folder,
+                    File.separatorChar == '/' ? "mvn" : "mvn.cmd",
+                    "-q",
+                    "-pl",
+                    "app",
+                    "-am",
+                    "-DskipTests",
+                    "-Dmaven.test.skip",
+                    "package");
         }
         return jar;
     }
 
     private static void run(Path folder, String... command) throws IOException, InterruptedException {
-        finish(new ProcessBuilder(command).directory(folder.toFile()).inheritIO().start());
+        finish(new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .inheritIO()
+                .start());
     }
 
     private static void finish(Process process) throws IOException, InterruptedException {

@@ -1,7 +1,6 @@
 package org.bimoment.app.ui;
 
 import javafx.application.Platform;
-
 import org.bimoment.core.validation.Specimens;
 import org.bimoment.app.ui.form.internal.Painter;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
@@ -105,7 +105,10 @@ abstract class WindowTestBase extends ApplicationTest {
 
     /** Waits for the analysis, for any export and for a condition, which is tested on the UI thread. */
     void waitUntil(BooleanSupplier done) {
-        waitFor(() -> window.session.status() != Session.Status.WORKING && window.exports.unfinished().isEmpty() && !window.isBusy() && done.getAsBoolean());
+        waitFor(() -> window.session.status() != Session.Status.WORKING
+                && window.exports.unfinished().isEmpty()
+                && !window.isBusy()
+                && done.getAsBoolean());
         interact(() -> {
             stage.getScene().getRoot().applyCss();
             stage.getScene().getRoot().layout();
@@ -114,7 +117,10 @@ abstract class WindowTestBase extends ApplicationTest {
 
     private static void waitFor(BooleanSupplier done) {
         try {
-            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(done::getAsBoolean).get());
+            WaitForAsyncUtils.waitFor(
+                    60,
+                    TimeUnit.SECONDS,
+                    () -> WaitForAsyncUtils.asyncFx(done::getAsBoolean).get());
         } catch (java.util.concurrent.TimeoutException e) {
             throw new AssertionError(e);
         }
@@ -164,7 +170,8 @@ abstract class WindowTestBase extends ApplicationTest {
         settle();
     }
 
-    void tab(String title) { awaitWindow();
+    void tab(String title) {
+        awaitWindow();
         clickOn(lookup(".tab-label").queryAllAs(Label.class).stream()
                 .filter(label -> title.equals(label.getText()) && showing(label))
                 .findFirst()
@@ -184,7 +191,8 @@ abstract class WindowTestBase extends ApplicationTest {
     }
 
     /** Fires the item with this text in the menu bar or in a menu button. */
-    void menu(String text) { awaitWindow();
+    void menu(String text) {
+        awaitWindow();
         List<MenuItem> items =
                 new ArrayList<>(lookup(".menu-bar").queryAs(MenuBar.class).getMenus());
         lookup(".menu-button").queryAllAs(MenuButton.class).forEach(button -> items.addAll(button.getItems()));

@@ -1,14 +1,10 @@
 package org.bimoment.app.ui.analyse;
 
-import javafx.scene.Node;
-import org.bimoment.app.ui.state.internal.Curves;
-import org.bimoment.app.ui.form.internal.Painter;
-
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
@@ -20,8 +16,10 @@ import org.bimoment.app.figure.Handle;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.FormPanel;
 import org.bimoment.app.ui.form.Workspace;
+import org.bimoment.app.ui.form.internal.Painter;
 import org.bimoment.app.ui.state.Results;
 import org.bimoment.app.ui.state.Session;
+import org.bimoment.app.ui.state.internal.Curves;
 import org.bimoment.core.analysis.Quantity;
 import org.bimoment.core.model.Project;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +45,8 @@ public final class AnalyseWorkspace implements Workspace {
     private final BeamOverview overview;
 
     private @Nullable Results shown;
-    private Optional<Curves> plotted = Optional.empty(); private int opening; 
+    private Optional<Curves> plotted = Optional.empty();
+    private int opening;
 
     public AnalyseWorkspace(Session session) {
         this.session = session;
@@ -67,7 +66,8 @@ public final class AnalyseWorkspace implements Workspace {
         overview = new BeamOverview(plan, elevation, cursor);
         view.setCenter(new VBox(overview, plots));
         view.setTop(new DescribedNotice(session.document()));
-        view.setRight(Controls.styled(new StackPane(tables), "side", "right")); session.onCurves(this::showCurves);
+        view.setRight(Controls.styled(new StackPane(tables), "side", "right"));
+        session.onCurves(this::showCurves);
     }
 
     @Override
@@ -114,7 +114,8 @@ public final class AnalyseWorkspace implements Workspace {
         Optional<Curves> curves = session.curves();
         if (!curves.equals(plotted)) {
             if (plotted.isEmpty() || opening != session.document().openings()) {
-                curves.flatMap(found -> found.solved().result().peak(Quantity.BIMOMENT)).ifPresent(peak -> cursor.set(peak.x()));
+                curves.flatMap(found -> found.solved().result().peak(Quantity.BIMOMENT))
+                        .ifPresent(peak -> cursor.set(peak.x()));
             }
             opening = session.document().openings();
             plotted = curves;
@@ -137,7 +138,9 @@ public final class AnalyseWorkspace implements Workspace {
             parts.forEach(Controls::renewGrace);
         }
         parts.forEach(part -> Controls.grey(part, true));
-        Painter.afterPainting(() -> parts.forEach(part -> Controls.grey(part, session.status() != Session.Status.CURRENT || !session.results().equals(results))));
+        Painter.afterPainting(() -> parts.forEach(part -> Controls.grey(
+                part,
+                session.status() != Session.Status.CURRENT || !session.results().equals(results))));
     }
 
     private void pick(Handle handle) {

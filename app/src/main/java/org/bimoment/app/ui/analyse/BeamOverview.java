@@ -1,6 +1,5 @@
 package org.bimoment.app.ui.analyse;
 
-import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Insets;
@@ -49,7 +48,11 @@ final class BeamOverview extends StackPane {
             // The 3D button stays in the row, or it would lose the focus.
             tools.getChildren().retainAll(solid);
             corner.getChildren().retainAll(tools);
-            if (on) { tools.getChildren().addAll(beam.tools(), buckled); } else { corner.getChildren().add(plan.toggle()); }
+            if (on) {
+                tools.getChildren().addAll(beam.tools(), buckled);
+            } else {
+                corner.getChildren().add(plan.toggle());
+            }
             getChildren().setAll(on ? beam.view() : drawings, corner);
             show(results);
         });

@@ -1,9 +1,5 @@
 package org.bimoment.app.ui.analyse;
 
-import org.bimoment.app.ui.form.internal.Scrolling;
-import org.bimoment.app.ui.state.internal.Curves;
-import org.bimoment.core.units.DisplayUnits;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -31,8 +27,10 @@ import org.bimoment.app.figure.Solved;
 import org.bimoment.app.figure.SpanAxis;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.FigureView;
-import org.bimoment.app.ui.state.Results;
+import org.bimoment.app.ui.form.internal.Scrolling;
+import org.bimoment.app.ui.state.internal.Curves;
 import org.bimoment.core.member.Station;
+import org.bimoment.core.units.DisplayUnits;
 import org.jspecify.annotations.Nullable;
 
 /** The stack of plots along the span. They share one x axis, and one cursor runs through all of them. */
@@ -94,8 +92,8 @@ final class PlotsView extends VBox {
         rows.clear();
         for (Plot plot : plots) {
             Row old = before.get(plot.kind());
- DisplayUnits units = requireNonNull(solved).units();
- PlotFigure figure = old == null ? new PlotFigure(plot, units) : old.figure.next(plot, units);
+            DisplayUnits units = requireNonNull(solved).units();
+            PlotFigure figure = old == null ? new PlotFigure(plot, units) : old.figure.next(plot, units);
             Row row = old == null ? newRow(plot.kind(), figure) : new Row(old.header, old.chart, old.line, figure);
             row.chart.show(figure);
             rows.put(plot.kind(), row);
@@ -106,12 +104,19 @@ final class PlotsView extends VBox {
                             .flatMap(row -> Stream.of(row.header, row.chart.getParent()))
                             .toList());
         }
-        if (!rulerInputs().equals(rulerBefore)) { ruler.show(solved == null ? (pen, width, height) -> {} : SpanAxis.ruler(solved.project().length(), solved.units())); }
+        if (!rulerInputs().equals(rulerBefore)) {
+            ruler.show(
+                    solved == null
+                            ? (pen, width, height) -> {}
+                            : SpanAxis.ruler(solved.project().length(), solved.units()));
+        }
         showCursor();
     }
 
     private List<?> rulerInputs() {
-        return solved == null ? List.of() : List.of(solved.project().length(), solved.project().units());
+        return solved == null
+                ? List.of()
+                : List.of(solved.project().length(), solved.project().units());
     }
 
     private static Row newRow(PlotKind kind, PlotFigure figure) {

@@ -1,7 +1,5 @@
 package org.bimoment.app.ui.analyse;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
@@ -17,6 +15,7 @@ import org.bimoment.core.analysis.StiffenerStudy;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
 import org.bimoment.core.model.Stiffener;
+import org.jspecify.annotations.Nullable;
 
 /** The stiffener study of the loading that is shown. A click on a layout puts it on the beam. */
 final class StiffenerStudyPane extends VBox {
@@ -33,7 +32,7 @@ final class StiffenerStudyPane extends VBox {
 
     private @Nullable Project studied;
 
- StiffenerStudyPane(Document document) {
+    StiffenerStudyPane(Document document) {
         super(4);
         this.document = document;
         getChildren().addAll(table, note);
@@ -58,7 +57,9 @@ final class StiffenerStudyPane extends VBox {
 
     /** The study replaces the ordinary stiffeners, so dragging one need not start it again. */
     private static Project withoutOrdinaryStiffeners(Project project) {
-        return project.withStiffeners(project.stiffeners().stream().filter(Stiffener::restrainsWarping).toList());
+        return project.withStiffeners(project.stiffeners().stream()
+                .filter(Stiffener::restrainsWarping)
+                .toList());
     }
 
     private void refresh() {
@@ -73,7 +74,8 @@ final class StiffenerStudyPane extends VBox {
             }
         });
         note.setText(
-                scheduler.faults().stream().filter(fault -> !scheduler.isCancelled())
+                scheduler.faults().stream()
+                        .filter(fault -> !scheduler.isCancelled())
                         .map(Problem::message)
                         .findFirst()
                         .orElse(

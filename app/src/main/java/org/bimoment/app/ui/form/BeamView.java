@@ -24,10 +24,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Twisted beams that can be orbited and zoomed, with the tools that choose how they are drawn. */
 public final class BeamView {
-    private static final double PERIOD_NANOS = 3e9; private static final long FRAME_NANOS = 15_000_000;
+    private static final double PERIOD_NANOS = 3e9;
+    private static final long FRAME_NANOS = 15_000_000;
 
     private final FigureView view = new FigureView(
-            "The twisted beam. Drag or use the arrow keys to orbit, and scroll or use plus and minus to zoom.").inBackground();
+                    "The twisted beam. Drag or use the arrow keys to orbit, and scroll or use plus and minus to zoom.")
+            .inBackground();
     private final ComboBox<Lesson.Colour> colour = Controls.choice(
             "Colour by",
             List.of(Lesson.Colour.values()),
@@ -69,10 +71,13 @@ public final class BeamView {
         AnimationTimer timer = new AnimationTimer() {
             private long lastFrame;
 
- @Override
+            @Override
             public void handle(long now) {
- // Pulses come more often than a screen can show them.
- if (now - lastFrame < FRAME_NANOS) { return; } lastFrame = now;
+                // Pulses come more often than a screen can show them.
+                if (now - lastFrame < FRAME_NANOS) {
+                    return;
+                }
+                lastFrame = now;
                 load = (1 - Math.cos(2 * Math.PI * now / PERIOD_NANOS)) / 2;
                 animate.setSelected(
                         view.getScene() != null && view.getScene().getWindow().isShowing());

@@ -1,8 +1,5 @@
 package org.bimoment.app.ui.form;
 
-import org.bimoment.app.ui.form.internal.Scrolling;
-import org.bimoment.app.ui.form.internal.WrappedLabel;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
@@ -25,6 +22,8 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.bimoment.app.table.Glossary;
+import org.bimoment.app.ui.form.internal.Scrolling;
+import org.bimoment.app.ui.form.internal.WrappedLabel;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;

@@ -1,17 +1,15 @@
 package org.bimoment.app.ui.form;
 
-import java.util.Arrays;
-import org.bimoment.app.figure.Palette;
-import javafx.scene.Node;
-import org.bimoment.app.ui.form.internal.Painter;
-
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.IntBuffer;
+import java.util.Arrays;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
@@ -21,9 +19,10 @@ import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.bimoment.app.figure.Export;
 import org.bimoment.app.figure.Figure;
+import org.bimoment.app.figure.Palette;
+import org.bimoment.app.ui.form.internal.Painter;
 import org.jspecify.annotations.Nullable;
 
-import javafx.geometry.Bounds;
 /** Shows a figure at the screen's resolution. It is drawn with Java 2D, and copied to memory that JavaFX shares only if it has changed. */
 public final class FigureView extends Region {
     private final ImageView view = new ImageView();
@@ -38,7 +37,7 @@ public final class FigureView extends Region {
     private @Nullable BufferedImage canvas;
     private @Nullable PixelBuffer<IntBuffer> buffer;
 
-        public FigureView(String description) {
+    public FigureView(String description) {
         view.setManaged(false);
         getChildren().add(view);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -72,7 +71,6 @@ public final class FigureView extends Region {
         redraw();
     }
 
-
     /**
      * Paints off the UI thread from now on. The figures shown must then read nothing that the window changes, and the last
      * picture stays until the next is ready, greyed if that takes long.
@@ -82,7 +80,9 @@ public final class FigureView extends Region {
         return this;
     }
 
-    public void redraw() { dirty = true; if (inBackground && !isNeedsLayout()) {
+    public void redraw() {
+        dirty = true;
+        if (inBackground && !isNeedsLayout()) {
             paintIfDue();
         } else {
             requestLayout();
@@ -91,7 +91,8 @@ public final class FigureView extends Region {
 
     @Override
     protected void layoutChildren() {
-        // A picture that awaits repainting at another size is stretched meanwhile, so that it neither leaves a gap nor covers a neighbour.
+        // A picture that awaits repainting at another size is stretched meanwhile, so that it neither leaves a gap nor
+        // covers a neighbour.
         view.setFitWidth(pixels(getWidth()) / scale());
         view.setFitHeight(pixels(getHeight()) / scale());
         view.setVisible(getWidth() >= 1 && getHeight() >= 1);
@@ -107,7 +108,8 @@ public final class FigureView extends Region {
         }
         painting = true;
         if (inBackground) {
-            Controls.grey(view, true); Painter.ask(Painting::new);
+            Controls.grey(view, true);
+            Painter.ask(Painting::new);
         } else {
             Painting now = new Painting();
             try {
@@ -119,7 +121,9 @@ public final class FigureView extends Region {
     }
 
     private double scale() {
-        return getScene() == null || getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
+        return getScene() == null || getScene().getWindow() == null
+                ? 1
+                : getScene().getWindow().getRenderScaleX();
     }
 
     private int pixels(double length) {
@@ -146,7 +150,10 @@ public final class FigureView extends Region {
         public boolean isInView() {
             Bounds area = localToScene(getLayoutBounds());
             for (Node node = FigureView.this; node != null; node = node.getParent()) {
-                if (!node.isVisible() || (node.getClip() != null && !node.localToScene(node.getClip().getBoundsInParent()).intersects(area))) {
+                if (!node.isVisible()
+                        || (node.getClip() != null
+                                && !node.localToScene(node.getClip().getBoundsInParent())
+                                        .intersects(area))) {
                     return false;
                 }
             }
@@ -162,23 +169,31 @@ public final class FigureView extends Region {
             graphics.scale(scale * zoom, scale * zoom);
             Export.paint(subject, graphics, palette, logicalWidth / zoom, logicalHeight / zoom);
             graphics.dispose();
-            changed = buffer == null || buffer.getWidth() != width || !Arrays.equals(buffer.getBuffer().array(), painted());
+            changed = buffer == null
+                    || buffer.getWidth() != width
+                    || !Arrays.equals(buffer.getBuffer().array(), painted());
         }
 
         @Override
-        public void show() { painting = false;
+        public void show() {
+            painting = false;
             if (buffer == null || buffer.getWidth() != width || buffer.getHeight() != height) {
-                buffer = new PixelBuffer<>(width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
+                buffer = new PixelBuffer<>(
+                        width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
                 view.setImage(new WritableImage(buffer));
             }
-            
+
             if (changed) {
                 buffer.updateBuffer(shared -> {
                     shared.getBuffer().put(0, painted());
                     return null;
                 });
             }
-            if (inBackground) { Controls.renewGrace(view); Controls.grey(view, dirty); } paintIfDue();
+            if (inBackground) {
+                Controls.renewGrace(view);
+                Controls.grey(view, dirty);
+            }
+            paintIfDue();
         }
 
         private int[] painted() {

@@ -183,9 +183,11 @@ public final class Form {
     }
 
     void refresh() {
-        quietly(() -> refreshers.forEach(Runnable::run)); markErrors(); }
+        quietly(() -> refreshers.forEach(Runnable::run));
+        markErrors();
+    }
 
- void markErrors() {
+    void markErrors() {
         Map<String, String> errors = new HashMap<>();
         session.errors().forEach(problem -> errors.putIfAbsent(problem.path(), problem.message()));
         controls.forEach((path, control) -> {

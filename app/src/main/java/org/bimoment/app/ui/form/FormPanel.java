@@ -1,17 +1,15 @@
 package org.bimoment.app.ui.form;
 
-import javafx.scene.Parent;
-
-import org.bimoment.app.ui.form.internal.Scrolling;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
+import org.bimoment.app.ui.form.internal.Scrolling;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Session;
 import org.bimoment.core.model.Project;
@@ -29,7 +27,8 @@ public abstract class FormPanel extends ScrollPane {
         this.session = session;
         document = session.document();
         form = new Form(session);
-        setContent(content); Scrolling.uncached(this);
+        setContent(content);
+        Scrolling.uncached(this);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
     }

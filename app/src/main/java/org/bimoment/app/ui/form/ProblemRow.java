@@ -1,13 +1,11 @@
 package org.bimoment.app.ui.form;
 
-import org.bimoment.app.ui.form.internal.WrappedLabel;
-
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.layout.Region;
+import org.bimoment.app.ui.form.internal.WrappedLabel;
 import org.bimoment.core.model.Problem;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;

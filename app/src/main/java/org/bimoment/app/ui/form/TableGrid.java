@@ -1,7 +1,5 @@
 package org.bimoment.app.ui.form;
 
-import org.bimoment.app.ui.form.internal.WrappedLabel;
-
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -17,6 +15,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.bimoment.app.table.Table;
+import org.bimoment.app.ui.form.internal.WrappedLabel;
 
 /** A read-only table. Its cells are reused as the values change, and its menu copies it for a spreadsheet. */
 public final class TableGrid extends GridPane {
@@ -94,12 +93,13 @@ public final class TableGrid extends GridPane {
         for (int r = 0; r < rows.size(); r++) {
             for (int c = 0; c < rows.get(r).size(); c++) {
                 Label cell = Controls.styled(
-                        new WrappedLabel(""), "entry",
+                        new WrappedLabel(""),
+                        "entry",
                         c == 0 ? "name" : "value",
                         r == 0 && !table.header().isEmpty() ? "head" : "body");
                 cell.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
                 cell.setMinWidth(c == 0 ? 0 : Region.USE_PREF_SIZE);
-                
+
                 cell.setWrapText(c == 0);
                 setHgrow(cell, c == 0 ? Priority.ALWAYS : Priority.NEVER);
                 if (c == 0 || r == 0) {

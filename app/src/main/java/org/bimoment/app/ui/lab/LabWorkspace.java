@@ -145,9 +145,12 @@ public final class LabWorkspace implements Workspace {
         laboratory.follow();
         panels.forEach(FormPanel::refresh);
         rig.refresh();
-        findings.refresh(); showNotices(); }
+        findings.refresh();
+        showNotices();
+    }
 
- private void showNotices() { List<Problem> faults = laboratory.faults().stream()
+    private void showNotices() {
+        List<Problem> faults = laboratory.faults().stream()
                 .filter(fault -> !session.errors().contains(fault))
                 .toList();
         List<Problem> warnings = laboratory.faults().isEmpty()

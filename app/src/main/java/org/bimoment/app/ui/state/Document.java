@@ -1,10 +1,6 @@
 package org.bimoment.app.ui.state;
 
-import org.bimoment.app.ui.state.internal.FileStamp;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.bimoment.app.ui.state.internal.FileStamp;
 import org.bimoment.core.io.ProjectFile;
 import org.bimoment.core.model.Problem;
 import org.bimoment.core.model.Project;
@@ -21,8 +18,6 @@ import org.bimoment.core.units.DisplayUnits;
 public final class Document {
     /** What is in a field in place of a value, and why it is not one. */
     public record Draft(String text, String message) {}
-
-    
 
     private final List<Runnable> listeners = new ArrayList<>();
     private final Map<String, Draft> drafts = new LinkedHashMap<>();
@@ -45,10 +40,13 @@ public final class Document {
     }
 
     public Optional<Path> file() {
-        return stamp.map(FileStamp::file); }
+        return stamp.map(FileStamp::file);
+    }
 
     /** Its file as that was when it was opened or last saved. */
-    public Optional<FileStamp> stamp() { return stamp; }
+    public Optional<FileStamp> stamp() {
+        return stamp;
+    }
 
     /** Counts the projects opened, so that a view can tell a new project from an edit. */
     public int openings() {
@@ -63,10 +61,14 @@ public final class Document {
         listeners.add(listener);
     }
 
-    public void open(Project project, Optional<Path> source) { replace(project, source.map(FileStamp::of)); }
+    public void open(Project project, Optional<Path> source) {
+        replace(project, source.map(FileStamp::of));
+    }
 
     /** Opens a project whose file has been read already, and so does not touch the disk. */
-    public void openRead(Project project, FileStamp source) { replace(project, Optional.of(source)); }
+    public void openRead(Project project, FileStamp source) {
+        replace(project, Optional.of(source));
+    }
 
     private void replace(Project project, Optional<FileStamp> source) {
         history = new History(project);
@@ -91,7 +93,8 @@ public final class Document {
 
     public void save(Path target) throws IOException {
         ProjectFile.write(project(), target);
-        markSaved(project(), FileStamp.of(target)); }
+        markSaved(project(), FileStamp.of(target));
+    }
 
     /** Notes that a state of the project is in a file. Any edit made while it was being written is still unsaved. */
     public void markSaved(Project written, FileStamp target) {
@@ -190,6 +193,4 @@ public final class Document {
     private void changed() {
         List.copyOf(listeners).forEach(Runnable::run);
     }
-
-    
 }

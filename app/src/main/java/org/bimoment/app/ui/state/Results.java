@@ -1,15 +1,12 @@
 package org.bimoment.app.ui.state;
 
-import org.bimoment.app.ui.state.internal.Curves;
-
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.bimoment.app.figure.Plot;
-import org.bimoment.app.figure.PlotKind;
 import org.bimoment.app.figure.Solved;
 import org.bimoment.app.table.MethodTables;
 import org.bimoment.app.table.Table;
+import org.bimoment.app.ui.state.internal.Curves;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.model.HandMethod;
 import org.bimoment.core.model.Problem;
@@ -17,7 +14,10 @@ import org.bimoment.core.units.Measure;
 
 /** All that the window shows of one case or combination, worked out away from the UI thread. */
 public record Results(Solved solved, List<Plot> plots, Table comparison, Table peaks, List<Problem> warnings) {
-    static Results of(Curves curves) { Solved solved = curves.solved(); Analysis analysis = solved.analysis(); String name = solved.name();
+    static Results of(Curves curves) {
+        Solved solved = curves.solved();
+        Analysis analysis = solved.analysis();
+        String name = solved.name();
 
         HandMethod method = analysis.project().method();
         Table comparison = method == HandMethod.LYSE_JOHNSTON

@@ -1,16 +1,14 @@
 package org.bimoment.app.ui.state;
 
-import org.bimoment.app.ui.state.internal.Curves;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bimoment.app.figure.PlotKind;
 import org.bimoment.app.ui.state.internal.Answer;
+import org.bimoment.app.ui.state.internal.Curves;
 import org.bimoment.app.ui.state.internal.Listeners;
 import org.bimoment.app.ui.state.internal.Scheduler;
 import org.bimoment.core.analysis.Analysis;
@@ -58,7 +56,10 @@ public final class Session {
     private final SectionChoice section;
     private Optional<Catalogue> table = Optional.empty();
     private int loading;
-    private int opening = -1; private int inputChanges; private Optional<Request> cancelled = Optional.empty(); private Optional<Curves> curves = Optional.empty();
+    private int opening = -1;
+    private int inputChanges;
+    private Optional<Request> cancelled = Optional.empty();
+    private Optional<Curves> curves = Optional.empty();
     /** The analysis on show, which the worker reuses if only the case or the plots have changed. */
     private volatile Optional<Analysis> shown = Optional.empty();
     /** The last good analysis of a finished edit: a value passed while typing is not one to fall back on. */
@@ -100,7 +101,8 @@ public final class Session {
     }
 
     public void useTable(Catalogue shapes) {
-        table = Optional.of(Catalogue.standard().overlaidWith(shapes)); inputChanged();
+        table = Optional.of(Catalogue.standard().overlaidWith(shapes));
+        inputChanged();
     }
 
     /** Called after any change to the document, the choices here or the results. */
@@ -221,7 +223,8 @@ public final class Session {
 
     private void rememberAnalyses() {
         shown = curves.map(found -> found.solved().analysis());
-        results().map(results -> results.solved().analysis())
+        results()
+                .map(results -> results.solved().analysis())
                 .filter(analysis -> analysis.project().equals(document.beforeGesture()))
                 .ifPresent(analysis -> settled = Optional.of(analysis));
     }
@@ -238,7 +241,8 @@ public final class Session {
     /** The tables follow a drag in the beam model. In the plate model they wait for it to rest, and leave the processors to the curves. */
     private void continueToSecondStage() {
         firstStage.lastAnswer().filter(start -> cancelled.isEmpty()).ifPresent(start -> {
-            if (start.input().equals(request()) || !start.input().project.options().distortion()) {
+            if (start.input().equals(request())
+                    || !start.input().project.options().distortion()) {
                 secondStage.follow(start);
                 secondStage.resume();
             } else {
@@ -248,7 +252,8 @@ public final class Session {
     }
 
     private void takeOutcome() {
-        // Unless newer curves have come since, those on show are the outcome's, which after an error are the last good ones.
+        // Unless newer curves have come since, those on show are the outcome's, which after an error are the last good
+        // ones.
         if (firstStage.lastAnswer().flatMap(secondStage::answerTo).isPresent()) {
             curves = results().map(results -> new Curves(results.solved(), results.plots()));
         }
@@ -268,7 +273,8 @@ public final class Session {
         Request request = start.input();
         try {
             Curves found = start.value().orElseThrow(() -> new InputException(start.errors()));
-            // A fault in any loading is the project's fault, so all of them are solved before the results count as good.
+            // A fault in any loading is the project's fault, so all of them are solved before the results count as
+            // good.
             found.solved().analysis().results();
             if (request.project.options().buckling()) {
                 request.project.loadingNames().forEach(found.solved().analysis()::buckling);
@@ -277,7 +283,8 @@ public final class Session {
         } catch (InputException e) {
             return new Outcome(
                     settled.filter(analysis -> analysis.results().containsKey(request.loadingName))
-                            .map(analysis -> presenter.present(Curves.of(analysis, request.loadingName, request.kinds))),
+                            .map(analysis ->
+                                    presenter.present(Curves.of(analysis, request.loadingName, request.kinds))),
                     e.problems());
         }
     }

@@ -30,7 +30,7 @@ public final class Settings {
     private static final int MOST_RECENT = 10;
 
     private final Path folder;
-    
+
     /** It is replaced whole when the file is read, since files are remembered on another thread than the one that asks for them. */
     private volatile Properties values = new Properties();
 

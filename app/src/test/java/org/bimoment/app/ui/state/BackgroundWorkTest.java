@@ -39,7 +39,10 @@ class BackgroundWorkTest {
             if (curves.solved().project().equals(original)) {
                 gate.pass();
             }
-            return Results.of(curves); }); ui.runUntil(() -> session.curves().isPresent()); gate.awaitWorker();
+            return Results.of(curves);
+        });
+        ui.runUntil(() -> session.curves().isPresent());
+        gate.awaitWorker();
         setLength(6);
         ui.runUntil(() -> session.status() == Session.Status.CURRENT);
         gate.assertInterrupted();

@@ -3,7 +3,6 @@ package org.bimoment.app.ui.state;
 import org.bimoment.core.validation.Specimens;
 import org.bimoment.core.model.Direction;
 import org.bimoment.core.model.LoadPoint;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,8 +17,10 @@ import org.bimoment.app.figure.SpanAxis;
 import org.bimoment.app.ui.state.internal.UiThread;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.Quantity;
+import org.bimoment.core.model.Direction;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadCase;
+import org.bimoment.core.model.LoadPoint;
 import org.bimoment.core.model.LoadType;
 import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Project;
@@ -82,7 +83,9 @@ class SessionTest {
         assertThat(session.inputChanges()).as("no form need be refreshed again").isEqualTo(inputChanges);
 
         document.undo();
-        assertThat(session.areCurvesCurrent()).as("the tables match the project again, but the curves do not").isFalse();
+        assertThat(session.areCurvesCurrent())
+                .as("the tables match the project again, but the curves do not")
+                .isFalse();
         assertThat(session.status()).isEqualTo(Session.Status.WORKING);
         settle();
         assertThat(session.status()).isEqualTo(Session.Status.CURRENT);
@@ -94,7 +97,8 @@ class SessionTest {
         settle();
         Project good = document.project();
         // Nothing holds the beam along its length, which matters only to this case.
-        LoadCase push = new LoadCase("Push", List.of(new Load.Force(1, 1e3, Direction.FORWARD, LoadPoint.Centre.CENTROID)));
+        LoadCase push =
+                new LoadCase("Push", List.of(new Load.Force(1, 1e3, Direction.FORWARD, LoadPoint.Centre.CENTROID)));
         session.show(0);
         document.edit("push", project -> project.withCases(Edits.plus(project.cases(), push)));
         settle();

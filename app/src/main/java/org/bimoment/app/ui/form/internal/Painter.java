@@ -1,18 +1,17 @@
 package org.bimoment.app.ui.form.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.stream.Collectors;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.ArrayList;
-import javafx.application.Platform;
-import java.util.Map;
-import org.bimoment.app.ui.state.internal.Workers;
-import java.util.concurrent.Executors;
-import java.util.List;
-
-import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import org.bimoment.app.ui.state.internal.Workers;
 
 /**
  * Paints figures off the UI thread. Those that are asked for together reach the screen in one frame, and those that are out of
@@ -65,7 +64,8 @@ public final class Painter {
         if (UNDER_WAY.isEmpty()) {
             action.run();
         } else {
-            var unused = CompletableFuture.allOf(UNDER_WAY.toArray(CompletableFuture[]::new)).thenRun(() -> runReporting(action));
+            var unused = CompletableFuture.allOf(UNDER_WAY.toArray(CompletableFuture[]::new))
+                    .thenRun(() -> runReporting(action));
         }
     }
 
@@ -81,7 +81,8 @@ public final class Painter {
     }
 
     private static void startAsked() {
-        Map<Boolean, List<Job>> byView = ASKED.stream().map(Supplier::get).collect(Collectors.partitioningBy(Job::isInView));
+        Map<Boolean, List<Job>> byView =
+                ASKED.stream().map(Supplier::get).collect(Collectors.partitioningBy(Job::isInView));
         ASKED.clear();
         List<Job> seen = byView.getOrDefault(true, List.of());
         List<Job> unseen = byView.getOrDefault(false, List.of());
@@ -89,8 +90,8 @@ public final class Painter {
             CompletableFuture<Boolean> shown = new CompletableFuture<>();
             UNDER_WAY.add(shown);
             start(seen, () -> {
-                UNDER_WAY.remove(shown);
                 shown.complete(true);
+                UNDER_WAY.removeIf(CompletableFuture::isDone);
             });
         }
         if (!unseen.isEmpty()) {

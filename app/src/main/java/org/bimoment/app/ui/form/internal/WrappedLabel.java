@@ -1,10 +1,11 @@
 package org.bimoment.app.ui.form.internal;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
+import java.util.Map;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** A label that wraps and is never cut short. It remembers its height, which a form would otherwise measure many times at each edit. */
 public final class WrappedLabel extends Label {

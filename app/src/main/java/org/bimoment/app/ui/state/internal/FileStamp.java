@@ -1,13 +1,13 @@
 package org.bimoment.app.ui.state.internal;
 
-import java.nio.file.Path;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.io.InputStream;
-
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+
 /** A file with a checksum of its bytes at one moment, by which a later change to it is noticed. */
 public record FileStamp(Path file, long checksum) {
     private static final long UNREADABLE = -1;
