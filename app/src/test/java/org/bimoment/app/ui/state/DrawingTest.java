@@ -1,7 +1,5 @@
 package org.bimoment.app.ui.state;
 
-import org.bimoment.core.validation.Specimens;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,6 +17,7 @@ import org.bimoment.core.model.Wall;
 import org.bimoment.core.section.SectionProperties;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.UnitSystem;
+import org.bimoment.core.validation.Specimens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
