@@ -37,6 +37,11 @@ class ForeignTableTest {
     private static final String HEADER = "name,h [mm],b [mm],tw [mm],tf [mm],r [mm],";
     private static final String IPE = "IPE 400,400,180,8.6,13.5,21,";
 
+    private static final String STACKED =
+            "Universal beams|Section designation,Depth of section,Width of section,Thickness,,Root radius,Second moment of area,,Plastic modulus,"
+                    + "|,h,b,Web,Flange,r,Axis y-y,Axis z-z,Axis y-y,Axis z-z|,mm,mm,mm,mm,mm,cm4,cm4,cm3,cm3"
+                    + "|400 x 180 x 66,400,180,8.6,13.5,21,23130,1318,1307,229";
+
     @TempDir
     Path folder;
 
@@ -61,6 +66,9 @@ class ForeignTableTest {
                 "Size,D (mm),B (mm),t (mm),T (mm),r (mm),d (mm)|400x180x66 UKB,400,180,8.6,13.5,21,331",
                 "Universal beams|Section designation,Mass per metre (kg/m),Depth of section h (mm),Width of section b (mm),Web thickness (mm),"
                         + "Flange thickness (mm),Root radius (mm),Depth between fillets d (mm)|400x180x66,66.3,400,180,8.6,13.5,21,331",
+                "Designation,h,b,tw,tf,r,A,Iy,Iw|,mm,mm,mm,mm,mm,mm2,mm4,mm6|,,,,,,x10^2,x10^4,x10^9|" + IPE + "84.5,23130,490",
+                "Name,h,b,tw,tf,r,Note|-,mm,mm,mm,mm,mm,-|" + IPE + "rolled",
+                STACKED,
                 "Type,AISC_Manual_Label,W,A,d,bf,tw,tf,kdes,Ix,Zx,J,Cw|W,W400X66,66.3,8446,400,180,8.6,13.5,34.5,231.3,1307,510.8,490"
             })
     void theUsualHeadingsGiveTheOverallDepthAndTheRadius(String text) throws IOException {
@@ -180,5 +188,11 @@ class ForeignTableTest {
             }
         }
         assertThat(read).isGreaterThan(100);
+    }
+
+    @Test
+    void aMergedHeadingCoversBothAxesUnderIt() throws IOException {
+        assertThat(first(read(STACKED)).overrides())
+                .isEqualTo(Map.of(Constant.IY, 23130e-8, Constant.IZ, 1318e-8, Constant.ZY, 1307e-6, Constant.ZZ, 229e-6));
     }
 }

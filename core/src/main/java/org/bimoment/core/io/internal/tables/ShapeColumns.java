@@ -72,11 +72,8 @@ final class ShapeColumns {
     private final boolean aiscInMetric;
 
     /** Of two columns with one name the first counts, since the AISC database repeats each in metric. */
-    ShapeColumns(List<String> header, List<List<String>> rows) {
-        List<String> below = rows.isEmpty() ? List.of() : rows.get(0);
-        headings = IntStream.range(0, header.size())
-                .mapToObj(i -> ShapeHeading.of(header.get(i), TableCells.cell(below, i)))
-                .toList();
+    ShapeColumns(List<List<String>> header, List<List<String>> rows) {
+        headings = ShapeHeading.of(header);
         for (int i = 0; i < headings.size(); i++) {
             exact.putIfAbsent(headings.get(i).key(), i);
             anyCase.putIfAbsent(headings.get(i).key(), i);
@@ -92,11 +89,21 @@ final class ShapeColumns {
     }
 
     static boolean isHeader(List<String> row) {
-        return row.stream().filter(cell -> !cell.isBlank()).count() > 3
-                && row.stream()
-                        .limit(1000)
-                        .map(cell -> ShapeHeading.of(cell, "").key())
-                        .anyMatch(key -> NAMES.stream().anyMatch(key::equalsIgnoreCase));
+        return row.stream().filter(cell -> !cell.isBlank()).count() > 3 && nameColumn(row) >= 0;
+    }
+
+    /** Whether a row carries on the header: it has no numbers, and has units or else no name. */
+    static boolean continues(List<String> header, List<String> row) {
+        return row.stream().noneMatch(CellNumbers::isNumeric)
+                && (row.stream().anyMatch(ShapeHeading::isUnit) || TableCells.cell(row, nameColumn(header)).isEmpty());
+    }
+
+    /** The first column of a header that names the shapes, or −1 if it has none. */
+    private static int nameColumn(List<String> header) {
+        return IntStream.range(0, Math.min(1000, header.size()))
+                .filter(i -> NAMES.stream().anyMatch(ShapeHeading.of(header.get(i), "").key()::equalsIgnoreCase))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The column with a name. Letter case counts only where it tells two apart. */

@@ -21,6 +21,7 @@ import org.bimoment.core.section.catalogue.Catalogue;
 public final class ShapeTableReader {
     private static final int HEAD_ROWS = 20;
 
+    private static final int HEADER_ROWS = 5;
     private static final int MOST_NAMED = 8;
 
     private final List<Problem> remarks;
@@ -73,14 +74,16 @@ public final class ShapeTableReader {
     }
 
     private ShapeTable read(List<List<String>> rows, int top) {
-        ShapeColumns columns = new ShapeColumns(rows.get(top), rows.subList(top + 1, rows.size()));
+        int first = top + 1;
+        while (first < Math.min(rows.size(), top + HEADER_ROWS) && ShapeColumns.continues(rows.get(top), rows.get(first))) {
+            first++;
+        }
+        List<List<String>> header = rows.subList(top, first);
+        ShapeColumns columns = new ShapeColumns(header, rows.subList(first, rows.size()));
         String usualFamily = ShapeFamilies.inTitles(rows.subList(0, top));
-        for (int i = top + 1; i < rows.size(); i++) {
+        for (int i = first; i < rows.size(); i++) {
             List<String> cells = rows.get(i);
-            boolean ofUnits = i == top + 1
-                    && cells.stream().anyMatch(ShapeHeading::isUnit)
-                    && cells.stream().noneMatch(CellNumbers::isNumeric);
-            if (!TableCells.isEmpty(cells) && !ofUnits && !cells.equals(rows.get(top))) {
+            if (!TableCells.isEmpty(cells) && !header.contains(cells)) {
                 add(new ShapeRow(columns, cells, i + 1), usualFamily);
             }
         }
