@@ -121,8 +121,9 @@ final class QuantityText {
         StringBuilder plain = new StringBuilder();
         text.codePoints().forEach(point -> {
             String letter = Character.toString(point);
-            plain.append(
-                    "¼½¾⅓⅔⅛⅜⅝⅞".contains(letter) ? " " + Normalizer.normalize(letter, Normalizer.Form.NFKD) : letter);
+            boolean fraction = "¼½¾⅓⅔⅛⅜⅝⅞".contains(letter);
+            boolean fullWidth = point >= '！' && point <= '～';
+            plain.append(fraction ? " " : "").append(fraction || fullWidth ? Normalizer.normalize(letter, Normalizer.Form.NFKD) : letter);
         });
         String tidied = DASH.matcher(plain.toString().replace('⁄', '/')).replaceAll("-");
         tidied = FOOT_MARK.matcher(tidied).replaceAll("'");

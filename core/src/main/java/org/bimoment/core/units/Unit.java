@@ -48,6 +48,8 @@ record Unit(BigDecimal size, double approximateSize, Dimension dimension) {
         define(base("1000000000", 1, -2, 0), "gpa");
         define(pound.times(inch, -2), "psi");
         define(kip.times(inch, -2), "ksi");
+        define(kip.times(inch, -2).times(base("1000", 0, 0, 0), 1), "msi");
+        define(pound.times(inch, -3), "pci");
         define(pound.times(foot, -1), "plf");
         define(kip.times(foot, -1), "klf");
         define(pound.times(foot, -2), "psf");
