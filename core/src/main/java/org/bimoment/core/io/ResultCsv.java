@@ -1,5 +1,12 @@
 package org.bimoment.core.io;
 
+import java.util.Objects;
+import java.nio.file.Path;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.channels.FileChannel;
 import java.util.List;
 import java.util.function.Function;
 import org.bimoment.core.analysis.Analysis;
@@ -26,7 +33,32 @@ public final class ResultCsv {
      * @param stations picks the stations to list for a case or combination
      */
     public static byte[] stations(Analysis analysis, Function<CaseResult, List<Station>> stations) {
-        return CsvTables.stations(analysis, stations);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        CsvTables.stations(analysis, stations, bytes::writeBytes);
+        return bytes.toByteArray();
+    }
+
+    /**
+     * Saves the same table as {@link SafeFiles#write} would, without holding it in memory.
+     *
+     * @throws IOException if it cannot be saved; the old file is then still whole
+     */
+    public static void writeStations(Analysis analysis, Function<CaseResult, List<Station>> stations, Path file) throws IOException {
+        SafeFiles.write(file, channel -> {
+            try {
+                CsvTables.stations(analysis, stations, bytes -> append(bytes, channel));
+            } catch (UncheckedIOException e) {
+                throw Objects.requireNonNull(e.getCause());
+            }
+        });
+    }
+
+    private static void append(byte[] bytes, FileChannel channel) {
+        try {
+            SafeFiles.content(bytes).writeTo(channel);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** One row for each quantity's peak in each case and combination, beside its Lyse–Johnston estimate. */

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.bimoment.core.io.internal.text.FileErrors;
 
 /** Writes a file so that a failure or a crash never loses its old content. */
@@ -21,15 +22,17 @@ public final class SafeFiles {
      * that is not allowed, it writes over the file and keeps a copy in the temporary folder until it is done.
      */
     public static void write(Path file, byte[] bytes) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            // A pipe or device must not be replaced; a folder fails here with its own reason.
-            Files.write(file, bytes);
-            return;
-        }
         write(file, content(bytes));
     }
 
     static void write(Path file, Content content) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            // A pipe or device must not be replaced; a folder fails here with its own reason.
+            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+                content.writeTo(channel);
+            }
+            return;
+        }
         new FileReplacer().replace(file, content);
     }
 

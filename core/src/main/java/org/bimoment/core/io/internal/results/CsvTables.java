@@ -1,5 +1,7 @@
 package org.bimoment.core.io.internal.results;
 
+import java.util.function.Consumer;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -63,8 +65,8 @@ public final class CsvTables {
         return csv.bytes();
     }
 
-    /** One row for each chosen station of each case and combination. */
-    public static byte[] stations(Analysis analysis, Function<CaseResult, List<Station>> stations) {
+    /** One row for each chosen station of each case and combination. The bytes are given out a loading at a time. */
+    public static void stations(Analysis analysis, Function<CaseResult, List<Station>> stations, Consumer<byte[]> out) {
         CsvTables csv = new CsvTables(analysis.project());
         List<String> header = new ArrayList<>(List.of("case", csv.heading("x", Measure.SPAN)));
         List<Quantity> quantities = Arrays.stream(Quantity.values())
@@ -83,6 +85,8 @@ public final class CsvTables {
                 : List.of();
         axial.forEach(quantity -> header.add(csv.heading(quantity.key(), quantity.measure())));
         csv.row(header);
+        csv.markUnlessAscii(csv.text + String.join("", analysis.results().keySet()));
+        out.accept(csv.take());
         analysis.results().forEach((name, result) -> {
             Optional<LyseJohnston> method = LyseJohnston.of(analysis, name);
             for (Station station : stations.apply(result)) {
@@ -100,8 +104,8 @@ public final class CsvTables {
                 axial.forEach(quantity -> row.add(csv.number(result.value(quantity, station), quantity.measure())));
                 csv.row(row);
             }
+            out.accept(csv.take());
         });
-        return csv.bytes();
     }
 
     /** One row for each quantity's peak in each case and combination, beside its Lyse–Johnston estimate. */
@@ -234,7 +238,21 @@ public final class CsvTables {
 
     /** Excel needs a byte-order mark to read anything but ASCII, and scripts are better off without one. */
     private byte[] bytes() {
-        boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(text);
-        return ((ascii ? "" : "\ufeff") + text).getBytes(StandardCharsets.UTF_8);
+        markUnlessAscii(text);
+        return take();
+    }
+
+    /** A spreadsheet needs a byte-order mark to know UTF-8. */
+    private void markUnlessAscii(CharSequence content) {
+        if (!StandardCharsets.US_ASCII.newEncoder().canEncode(content)) {
+            text.insert(0, '\ufeff');
+        }
+    }
+
+    /** The rows since the last call. */
+    private byte[] take() {
+        byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
+        text.setLength(0);
+        return bytes;
     }
 }
