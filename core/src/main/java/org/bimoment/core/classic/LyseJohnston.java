@@ -139,7 +139,7 @@ public final class LyseJohnston {
     public double value(Output output, double x, boolean right) {
         double at = span.snap(x);
         double[] twisted = torsion.at(at, right);
-        double[] bent = bending.at(at, right);
+        
         double pure = twisted[HandSpan.SLOPE];
         double flangeForce = torsion.clean(twisted[HandSpan.SHEAR] - pure, HandSpan.SHEAR)
                 / (shape.size(Size.D) - shape.size(Size.TF));
@@ -148,10 +148,10 @@ public final class LyseJohnston {
             case PSI -> constants.c * twisted[HandSpan.DISPLACEMENT] / constants.a;
             case FT -> ft;
             case VQ -> flangeForce;
-            case FT_FB -> Math.abs(ft) + Math.abs(bent[HandSpan.MOMENT]) / sectionModulus;
+            case FT_FB -> Math.abs(ft) + Math.abs(bending.at(at, right)[HandSpan.MOMENT]) / sectionModulus;
             case ST_SV ->
                 constants.z * Math.abs(pure)
-                        + Math.abs(bent[HandSpan.SHEAR]) / (shape.size(Size.D) * shape.size(Size.TW));
+                        + Math.abs(bending.at(at, right)[HandSpan.SHEAR]) / (shape.size(Size.D) * shape.size(Size.TW));
             case SF_SQ ->
                 constants.n * Math.abs(pure)
                         + 1.5 * Math.abs(flangeForce) / (shape.size(Size.BF) * shape.size(Size.TF));
