@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bimoment.app.table.LabTables;
@@ -69,10 +72,13 @@ final class CompareCommand extends ProjectCommand {
 
     @Override
     public void run() {
+        // A long table is read beside the project, so that one past a limit is refused sooner.
+        Optional<CompletableFuture<ReadingsTable>> table =
+                Optional.ofNullable(readings).map(path -> CompletableFuture.supplyAsync(() -> ReadingsTable.read(path)));
         Project saved = readToAnalyse();
         // A fault in the project comes before anything that it would cause in the readings.
         Analysis analysis = Analysis.of(saved);
-        Optional<Readings> imported = Optional.ofNullable(readings).map(path -> read(path, saved));
+        Optional<Readings> imported = table.map(reading -> read(finished(reading), saved));
         Project project = imported.map(found -> saved.withLab(saved.lab().withReadings(found.series()))
                         .withCases(saved.cases().stream()
                                 .map(each -> each.withMeasured(List.of()))
@@ -118,8 +124,18 @@ final class CompareCommand extends ProjectCommand {
         }
     }
 
-    private Readings read(Path path, Project project) {
-        ReadingsTable table = ReadingsTable.read(path);
+    private static ReadingsTable finished(CompletableFuture<ReadingsTable> reading) {
+        try {
+            return reading.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof InputException refusal ? refusal : e;
+        }
+    }
+
+    private Readings read(ReadingsTable table, Project project) {
         if (sheet != null && (sheet < 1 || sheet > table.sheets().size())) {
             throw new InputException(
                     "--sheet", "Choose a sheet from 1 to " + table.sheets().size() + ".");
