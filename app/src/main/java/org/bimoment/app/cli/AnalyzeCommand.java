@@ -83,7 +83,11 @@ final class AnalyzeCommand extends ProjectCommand {
                 .filter(each -> each != HandMethod.LYSE_JOHNSTON)
                 .toList();
         if (csv != null) {
-            OutputFiles.save("--csv", csv, file(), target -> ResultCsv.writeStations(analysis, stations.apply(DATA_STEPS), target));
+            OutputFiles.save(
+                    "--csv",
+                    csv,
+                    file(),
+                    target -> ResultCsv.writeStations(analysis, stations.apply(DATA_STEPS), target));
         }
         if (json) {
             ResultJson.analysis(analysis, stations.apply(DATA_STEPS), points, methods, out()::print);

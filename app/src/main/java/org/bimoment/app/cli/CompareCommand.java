@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bimoment.app.table.LabTables;
@@ -73,8 +72,8 @@ final class CompareCommand extends ProjectCommand {
     @Override
     public void run() {
         // A long table is read beside the project, so that one past a limit is refused sooner.
-        Optional<CompletableFuture<ReadingsTable>> table =
-                Optional.ofNullable(readings).map(path -> CompletableFuture.supplyAsync(() -> ReadingsTable.read(path)));
+        Optional<CompletableFuture<ReadingsTable>> table = Optional.ofNullable(readings)
+                .map(path -> CompletableFuture.supplyAsync(() -> ReadingsTable.read(path)));
         Project saved = readToAnalyse();
         // A fault in the project comes before anything that it would cause in the readings.
         Analysis analysis = Analysis.of(saved);

@@ -113,7 +113,11 @@ public final class LimitsBenchmark {
                 new Trial("within: 100 combinations of 180 loads", "analyze", "tenth.bimoment", project(100)),
                 new Trial("within: 1,000 combinations", "analyze", "full.bimoment", project(1000)),
                 new Trial("within: the same, as JSON", "analyze --json", "full.bimoment", project(1000)),
- new Trial("within: the same, with CSV", "analyze --csv " + FOLDER.resolve("stations.csv"), "full.bimoment", project(1000)));
+                new Trial(
+                        "within: the same, with CSV",
+                        "analyze --csv " + FOLDER.resolve("stations.csv"),
+                        "full.bimoment",
+                        project(1000)));
     }
 
     private static void run(Trial trial) throws IOException, InterruptedException {

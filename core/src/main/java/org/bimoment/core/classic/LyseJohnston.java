@@ -139,7 +139,7 @@ public final class LyseJohnston {
     public double value(Output output, double x, boolean right) {
         double at = span.snap(x);
         double[] twisted = torsion.at(at, right);
-        
+
         double pure = twisted[HandSpan.SLOPE];
         double flangeForce = torsion.clean(twisted[HandSpan.SHEAR] - pure, HandSpan.SHEAR)
                 / (shape.size(Size.D) - shape.size(Size.TF));

@@ -1,13 +1,12 @@
 package org.bimoment.core.io;
 
-import java.util.Objects;
-import java.nio.file.Path;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-
-import java.io.ByteArrayOutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.analysis.CaseResult;
@@ -43,7 +42,8 @@ public final class ResultCsv {
      *
      * @throws IOException if it cannot be saved; the old file is then still whole
      */
-    public static void writeStations(Analysis analysis, Function<CaseResult, List<Station>> stations, Path file) throws IOException {
+    public static void writeStations(Analysis analysis, Function<CaseResult, List<Station>> stations, Path file)
+            throws IOException {
         SafeFiles.write(file, channel -> {
             try {
                 CsvTables.stations(analysis, stations, bytes -> append(bytes, channel));

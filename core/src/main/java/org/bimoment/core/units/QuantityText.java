@@ -123,7 +123,8 @@ final class QuantityText {
             String letter = Character.toString(point);
             boolean fraction = "¼½¾⅓⅔⅛⅜⅝⅞".contains(letter);
             boolean fullWidth = point >= '！' && point <= '～';
-            plain.append(fraction ? " " : "").append(fraction || fullWidth ? Normalizer.normalize(letter, Normalizer.Form.NFKD) : letter);
+            plain.append(fraction ? " " : "")
+                    .append(fraction || fullWidth ? Normalizer.normalize(letter, Normalizer.Form.NFKD) : letter);
         });
         String tidied = DASH.matcher(plain.toString().replace('⁄', '/')).replaceAll("-");
         tidied = FOOT_MARK.matcher(tidied).replaceAll("'");

@@ -66,7 +66,8 @@ class ForeignTableTest {
                 "Size,D (mm),B (mm),t (mm),T (mm),r (mm),d (mm)|400x180x66 UKB,400,180,8.6,13.5,21,331",
                 "Universal beams|Section designation,Mass per metre (kg/m),Depth of section h (mm),Width of section b (mm),Web thickness (mm),"
                         + "Flange thickness (mm),Root radius (mm),Depth between fillets d (mm)|400x180x66,66.3,400,180,8.6,13.5,21,331",
-                "Designation,h,b,tw,tf,r,A,Iy,Iw|,mm,mm,mm,mm,mm,mm2,mm4,mm6|,,,,,,x10^2,x10^4,x10^9|" + IPE + "84.5,23130,490",
+                "Designation,h,b,tw,tf,r,A,Iy,Iw|,mm,mm,mm,mm,mm,mm2,mm4,mm6|,,,,,,x10^2,x10^4,x10^9|" + IPE
+                        + "84.5,23130,490",
                 "Name,h,b,tw,tf,r,Note|-,mm,mm,mm,mm,mm,-|" + IPE + "rolled",
                 STACKED,
                 "Type,AISC_Manual_Label,W,A,d,bf,tw,tf,kdes,Ix,Zx,J,Cw|W,W400X66,66.3,8446,400,180,8.6,13.5,34.5,231.3,1307,510.8,490"
@@ -193,6 +194,7 @@ class ForeignTableTest {
     @Test
     void aMergedHeadingCoversBothAxesUnderIt() throws IOException {
         assertThat(first(read(STACKED)).overrides())
-                .isEqualTo(Map.of(Constant.IY, 23130e-8, Constant.IZ, 1318e-8, Constant.ZY, 1307e-6, Constant.ZZ, 229e-6));
+                .isEqualTo(
+                        Map.of(Constant.IY, 23130e-8, Constant.IZ, 1318e-8, Constant.ZY, 1307e-6, Constant.ZZ, 229e-6));
     }
 }

@@ -95,13 +95,15 @@ final class ShapeColumns {
     /** Whether a row carries on the header: it has no numbers, and has units or else no name. */
     static boolean continues(List<String> header, List<String> row) {
         return row.stream().noneMatch(CellNumbers::isNumeric)
-                && (row.stream().anyMatch(ShapeHeading::isUnit) || TableCells.cell(row, nameColumn(header)).isEmpty());
+                && (row.stream().anyMatch(ShapeHeading::isUnit)
+                        || TableCells.cell(row, nameColumn(header)).isEmpty());
     }
 
     /** The first column of a header that names the shapes, or −1 if it has none. */
     private static int nameColumn(List<String> header) {
         return IntStream.range(0, Math.min(1000, header.size()))
-                .filter(i -> NAMES.stream().anyMatch(ShapeHeading.of(header.get(i), "").key()::equalsIgnoreCase))
+                .filter(i -> NAMES.stream()
+                        .anyMatch(ShapeHeading.of(header.get(i), "").key()::equalsIgnoreCase))
                 .findFirst()
                 .orElse(-1);
     }

@@ -1,9 +1,8 @@
 package org.bimoment.core.io.internal.tables;
 
 import java.util.ArrayList;
-import java.util.Locale;
 import java.util.List;
-
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -66,10 +65,7 @@ record ShapeHeading(String written, String key, String unit) {
                 .filter(Matcher::matches)
                 .findFirst()
                 .map(found -> new ShapeHeading(written, key(found.group(1)), unit(found.group(2))))
-                .orElseGet(() -> new ShapeHeading(
-                        written,
-                        key(written),
-                        unit(below)));
+                .orElseGet(() -> new ShapeHeading(written, key(written), unit(below)));
     }
 
     static boolean isUnit(String cell) {
@@ -80,7 +76,8 @@ record ShapeHeading(String written, String key, String unit) {
     private static String key(String name) {
         Matcher axis = ABOUT_AN_AXIS.matcher(name);
         if (axis.matches()) {
-            return (axis.group(1).equalsIgnoreCase("plastic modulus") ? "Wpl" : "I") + axis.group(2).toLowerCase(Locale.ROOT);
+            return (axis.group(1).equalsIgnoreCase("plastic modulus") ? "Wpl" : "I")
+                    + axis.group(2).toLowerCase(Locale.ROOT);
         }
         Matcher described = SYMBOL_LAST.matcher(name);
         return (described.matches() ? described.group(1) : name).replaceAll("[ _.,-]", "");

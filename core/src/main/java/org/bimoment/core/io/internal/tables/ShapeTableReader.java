@@ -75,7 +75,8 @@ public final class ShapeTableReader {
 
     private ShapeTable read(List<List<String>> rows, int top) {
         int first = top + 1;
-        while (first < Math.min(rows.size(), top + HEADER_ROWS) && ShapeColumns.continues(rows.get(top), rows.get(first))) {
+        while (first < Math.min(rows.size(), top + HEADER_ROWS)
+                && ShapeColumns.continues(rows.get(top), rows.get(first))) {
             first++;
         }
         List<List<String>> header = rows.subList(top, first);

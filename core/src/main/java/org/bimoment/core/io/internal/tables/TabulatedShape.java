@@ -161,8 +161,10 @@ final class TabulatedShape {
         double d = depth();
         // German tables have s and t for the web and the flange, and older British ones t and T.
         String shortWeb = row.columns().hasBoth("t", "T") ? "t" : "s";
-        double tw = needed("tw", row.value(Measure.LENGTH, "tw", "webthickness", "thicknessofweb", "thicknessweb", shortWeb));
-        double tf = needed("tf", row.value(Measure.LENGTH, "tf", "flangethickness", "thicknessofflange", "thicknessflange", "T"));
+        double tw = needed(
+                "tw", row.value(Measure.LENGTH, "tw", "webthickness", "thicknessofweb", "thicknessweb", shortWeb));
+        double tf = needed(
+                "tf", row.value(Measure.LENGTH, "tf", "flangethickness", "thicknessofflange", "thicknessflange", "T"));
         double slope = ShapeFamilies.slope(family, d);
         Map<Size, Double> sizes = new EnumMap<>(Map.of(
                 Size.D, d,
