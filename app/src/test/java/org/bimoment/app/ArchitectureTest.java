@@ -110,6 +110,7 @@ class ArchitectureTest {
                         "DistortedSection",
                         "SpandrelDescription",
                         "SpandrelInput",
+                        "Spelling",
                         "SpandrelDetail",
                         "DescribedSpandrel",
                         "MovementPreset",
