@@ -84,11 +84,11 @@ final class MainWindow {
         this.settings = settings;
         Theme.use(settings.isDark());
         document = new Document(project);
-        Executor later = Workers.oneThread();
+        
         session = new Session(
                 document,
                 Workers.oneThread(),
-                task -> Painter.afterFrame(() -> later.execute(task)),
+                new AfterTheCurves(),
                 Platform::runLater);
         designer = new Designer(session, Executors.newCachedThreadPool(Workers::daemon), Platform::runLater);
         laboratory = new Laboratory(document, Workers.oneThread(), Platform::runLater);

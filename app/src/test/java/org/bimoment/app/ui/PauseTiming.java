@@ -1,5 +1,6 @@
 package org.bimoment.app.ui;
 
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,8 +67,7 @@ public final class PauseTiming {
 
     private void work() throws Exception {
         Document document = window.main.session.document();
-        System.out.println(
-                "Longest pause of the UI thread, in ms, and the most processor time that it used in one pause");
+        System.out.printf("%-34s %7s %7s %7s%n", "Pauses of the UI thread, in ms", "longest", "working", "GC");
         time("Typing", () -> {
             for (int i = 0; i < 40; i++) {
                 String depth = "10." + i;
@@ -110,23 +110,23 @@ public final class PauseTiming {
         });
     }
 
-    /** A pause is how long a task that is handed to the UI thread waits. One is handed over every millisecond. */
+    /** A pause is how long a task that is handed to the UI thread waits. One is handed over every millisecond. Beside the longest come the most processor time that the thread used in one pause, and the most that garbage collection took. */
     private void time(String name, Task task) throws Exception {
         AtomicBoolean done = new AtomicBoolean();
         CompletableFuture<String> pauses = CompletableFuture.supplyAsync(
                 () -> {
                     long longest = 0;
-                    long busiest = 0;
+                    long busiest = 0; long collecting = 0;
                     while (!done.get()) {
                         long start = System.nanoTime();
                         long used = ManagementFactory.getThreadMXBean().getThreadCpuTime(uiThread);
-                        LockSupport.parkNanos(1_000_000);
+                        long collected = collectionMillis(); LockSupport.parkNanos(1_000_000);
                         TimedWindow.run(() -> {});
-                        longest = Math.max(longest, System.nanoTime() - start);
+                        collecting = Math.max(collecting, collectionMillis() - collected); longest = Math.max(longest, System.nanoTime() - start);
                         busiest = Math.max(
                                 busiest, ManagementFactory.getThreadMXBean().getThreadCpuTime(uiThread) - used);
                     }
-                    return String.format(Locale.ROOT, "  %-32s %5.0f %5.0f", name, longest / 1e6, busiest / 1e6);
+                    return String.format(Locale.ROOT, "  %-32s %7.0f %7.0f %7d", name, longest / 1e6, busiest / 1e6, collecting);
                 },
                 Workers.threadPerRun());
         Thread.sleep(20);
@@ -137,6 +137,10 @@ public final class PauseTiming {
         done.set(true);
         System.out.println(pauses.get() + remark);
         remark = "";
+    }
+
+    private static long collectionMillis() {
+        return ManagementFactory.getGarbageCollectorMXBeans().stream().mapToLong(GarbageCollectorMXBean::getCollectionTime).sum();
     }
 
     private void show(String workspace) {

@@ -1,5 +1,7 @@
 package org.bimoment.app.ui.form;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -21,13 +23,18 @@ import org.bimoment.app.ui.form.internal.WrappedLabel;
 public final class TableGrid extends GridPane {
     private final List<Label> cells = new ArrayList<>();
     private List<Integer> shape = List.of();
-    private Table table = Table.EMPTY;
+    private Table table = Table.EMPTY; private @Nullable ContextMenu menu;
 
     public TableGrid(String id) {
         setId(id);
         getStyleClass().add("table-grid");
-        ContextMenu menu = new ContextMenu(Controls.item("Copy table", () -> copy(table)));
-        setOnContextMenuRequested(event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+        setOnContextMenuRequested(event -> {
+            // A menu is costly to make, and few are ever opened.
+            if (menu == null) {
+                menu = new ContextMenu(Controls.item("Copy table", () -> copy(table)));
+            }
+            menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+        });
     }
 
     /** Makes the names of the rows now shown into links, which the pointer or the keyboard can follow. */
