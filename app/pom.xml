@@ -186,9 +186,17 @@
   <profiles>
     <profile>
       <id>benchmark</id>
+      <!-- This property runs the window's benchmark without those of the other modules. -->
+      <activation>
+        <property>
+          <name>window</name>
+        </property>
+      </activation>
       <properties>
         <!-- The window is timed beside this jar. Without one, the release is built from git. -->
         <release.jar></release.jar>
+        <!-- These are the packages' Java options. -->
+        <window.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=128m</window.options>
       </properties>
       <build>
         <plugins>
@@ -205,7 +213,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-XX:+UseSerialGC -XX:MetaspaceSize=128m -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1600x1000-32 -cp %classpath org.bimoment.app.ui.WindowBenchmark ${release.jar}</commandlineArgs>
+                  <commandlineArgs>${window.options} -Djava.awt.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1600x1000-32 -cp %classpath org.bimoment.app.ui.WindowBenchmark ${release.jar}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -160,7 +160,7 @@ public final class Session {
     /** Whether the curves are those of the project as it is now, and no fault has been found in it so far. */
     public boolean areCurvesCurrent() {
         Status status = status();
-        return status == Status.CURRENT || (status == Status.WORKING && firstStage.isCurrent());
+        return status == Status.CURRENT || (status == Status.WORKING && firstStage.isCurrent() && firstStage.value().equals(curves));
     }
 
     public Status status() {
@@ -230,7 +230,10 @@ public final class Session {
     }
 
     private void takeCurves() {
-        curves = firstStage.lastAnswer().flatMap(Answer::value).or(() -> curves);
+        // The last fault may lie in another loading, so curves are not taken early until the project is known to be sound again.
+        if (errors().isEmpty()) {
+            curves = firstStage.lastAnswer().flatMap(Answer::value).or(() -> curves);
+        }
         try {
             curveListeners.tell();
         } finally {

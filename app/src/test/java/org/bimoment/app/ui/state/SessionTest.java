@@ -106,6 +106,11 @@ class SessionTest {
         assertThat(session.status()).isEqualTo(Session.Status.FAULTY);
         assertThat(session.areCurvesCurrent()).isFalse();
         assertThat(session.curves().orElseThrow().solved().project()).isEqualTo(good);
+
+        document.edit("lengthen", project -> Edits.resize(project, 0, 6));
+        runNext();
+        assertThat(session.areCurvesCurrent()).as("the fault may still be there").isFalse();
+        assertThat(session.curves().orElseThrow().solved().project()).isEqualTo(good);
     }
 
     @Test
