@@ -61,7 +61,7 @@ final class BeamBand {
         return new Placed(axis, middle);
     }
 
-    private boolean isPlain() {
+    boolean isPlain() {
         return !(heights.getMax() > heights.getMin());
     }
 

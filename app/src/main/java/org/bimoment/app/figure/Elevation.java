@@ -1,5 +1,8 @@
 package org.bimoment.app.figure;
 
+import java.util.Map;
+import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Color;
@@ -35,7 +38,7 @@ public final class Elevation implements Figure {
 
     private final boolean editable;
     private final ElevationItems items;
-    private final ElevationLoads loads;
+    private final ElevationLoads loads; private final List<?> inputs;
 
     public Elevation(Project project, String loading, DisplayUnits units, Optional<Handle> selected) {
         this(project, loading, units, selected, false);
@@ -51,11 +54,18 @@ public final class Elevation implements Figure {
         band = new BeamBand(project);
         foot = new ElevationFoot(project, units);
         beam = loads.height() + band.half();
+        // A plain bar is the same for every section, so typing a dimension need not redraw it.
+        inputs = List.of(band.isPlain() ? project.withSections(Map.of()) : project, loading, units.system(), selected, editable);
     }
 
     /** The height that it needs, which grows with its line loads. */
     public int height() {
         return (int) (underside() + foot.height());
+    }
+
+    /** Whether it draws the same picture as another, whatever else differs between their projects. */
+    public boolean looksLike(Elevation other) {
+        return inputs.equals(other.inputs);
     }
 
     /** The lowest row of pixels that the beam may reach. */

@@ -1,5 +1,9 @@
 package org.bimoment.app.figure;
 
+import java.util.Map;
+import org.bimoment.core.model.Section;
+import org.bimoment.core.model.Profile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
@@ -126,6 +130,17 @@ class LabelsTest {
         Elevation elevation =
                 elevation(beam.withCases(List.of(new LoadCase("All", Collections.nCopies(4, line)))), "All");
         assertThat(elevation.underside()).isLessThan(720 / 7.0);
+    }
+
+    @Test
+    void aSectionsSizeChangesAnElevationOnlyWhereItsDepthIsDrawn() {
+        Defaults defaults = new Defaults(UnitSystem.N_MM);
+        Map<String, Section> other = Map.of("Beam", Section.of(defaults.shape(Profile.TEE)));
+        Project plain = defaults.project();
+        Project pushed = plain.withCases(List.of(new LoadCase("Case 1", List.of(new Load.Force(1, 1e3, Direction.FORWARD, Point.ORIGIN)))));
+        assertThat(elevation(plain, "Case 1").looksLike(elevation(plain.withSections(other), "Case 1"))).isTrue();
+        assertThat(elevation(pushed, "Case 1").looksLike(elevation(pushed.withSections(other), "Case 1"))).isFalse();
+        assertThat(elevation(plain, "Case 1").looksLike(elevation(pushed, "Case 1"))).isFalse();
     }
 
     @Test

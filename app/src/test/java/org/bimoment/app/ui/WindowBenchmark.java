@@ -38,16 +38,9 @@ public final class WindowBenchmark {
         }
         System.out.printf("%-68s %15s %15s %6s%n", "Median and 95th percentile, in ms", "this build", RELEASE, "ratio");
         current.forEach((name, millis) -> {
-            List<Double> before = release.getOrDefault(name, List.of(Double.NaN));
-            System.out.printf(
-                    Locale.ROOT,
-                    "  %-66s %7.1f %7.1f %7.1f %7.1f %6.2f%n",
-                    name,
-                    quantile(millis, 0.5),
-                    quantile(millis, 0.95),
-                    quantile(before, 0.5),
-                    quantile(before, 0.95),
-                    quantile(millis, 0.5) / quantile(before, 0.5));
+            List<Double> before = release.getOrDefault(name, List.of());
+            String ratio = before.isEmpty() ? "" : String.format(Locale.ROOT, "%6.2f", quantile(millis, 0.5) / quantile(before, 0.5));
+            System.out.printf("  %-66s %15s %15s %s%n", name, spread(millis), spread(before), ratio);
         });
         finish(java(classPath, PauseTiming.class, "current").inheritIO().start());
     }
@@ -71,6 +64,15 @@ public final class WindowBenchmark {
                             .add(Double.valueOf(cells[1])));
         }
         finish(process);
+    }
+
+    /** A figure that each round gives only once has no percentile. */
+    private static String spread(List<Double> millis) {
+        if (millis.isEmpty()) {
+            return "";
+        }
+        String high = millis.size() > ROUNDS ? String.format(Locale.ROOT, "%.1f", quantile(millis, 0.95)) : "";
+        return String.format(Locale.ROOT, "%7.1f %7s", quantile(millis, 0.5), high);
     }
 
     private static double quantile(List<Double> values, double share) {

@@ -106,6 +106,18 @@ public record Worked(
      * @param name of a load case or combination in the analysis
      */
     public static Worked of(HandMethod method, Analysis analysis, String name) {
+        return of(method, analysis, name, true);
+    }
+
+    /**
+     * The same as {@link #of}, except that it may have no rows. It is quicker where only the curves are wanted, since each row
+     * needs a search for a peak.
+     */
+    public static Worked forCurves(HandMethod method, Analysis analysis, String name) {
+        return of(method, analysis, name, false);
+    }
+
+    private static Worked of(HandMethod method, Analysis analysis, String name, boolean needsRows) {
         HandCalculationBuilder calculation = new HandCalculationBuilder(method, analysis, name);
         if (!analysis.project().bracing().isEmpty() && method != HandMethod.FIRST_YIELD) {
             return calculation.refuse(LyseJohnstonScope.BRACED);
@@ -119,7 +131,7 @@ public record Worked(
             return calculation.refuse(beyond.get());
         }
         return switch (method) {
-            case LYSE_JOHNSTON -> lyseJohnston(calculation);
+            case LYSE_JOHNSTON -> lyseJohnston(calculation, needsRows);
             case NEIS_PLATE -> NeisPlate.work(calculation);
             case FIRST_YIELD -> FirstYield.work(calculation);
             case FREE_WARPING -> FreeWarping.work(calculation);
@@ -149,18 +161,18 @@ public record Worked(
         };
     }
 
-    private static Worked lyseJohnston(HandCalculationBuilder calculation) {
+    private static Worked lyseJohnston(HandCalculationBuilder calculation, boolean needsRows) {
         return LyseJohnstonScope.obstacle(calculation.analysis, calculation.name)
                 .map(calculation::refuse)
                 .orElseGet(() -> {
                     LyseJohnston method = LyseJohnston.of(calculation.analysis, calculation.name)
                             .orElseThrow();
                     for (LyseJohnston.Output output : LyseJohnston.Output.values()) {
-                        calculation.beside(
+                        if (needsRows) { calculation.beside(
                                 output.key(),
                                 output.symbol(),
                                 method.peak(output).value(),
-                                output.counterpart());
+                                output.counterpart()); }
                         calculation.curve(
                                 output.key(),
                                 "Lyse–Johnston",

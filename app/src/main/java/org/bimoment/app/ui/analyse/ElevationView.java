@@ -25,7 +25,7 @@ final class ElevationView extends StackPane {
     private final Session session;
     private final FigureView view = new FigureView("Elevation of the beam, with its supports and loads").inBackground();
     private @Nullable Elevation elevation;
-    private List<?> drawn = List.of();
+    
 
     /** Follows the pointer while something is held. */
     private Consumer<MouseEvent> dragging = event -> {};
@@ -79,13 +79,12 @@ final class ElevationView extends StackPane {
 
     void refresh(Optional<Handle> selected) {
         Document document = session.document();
-        List<?> wanted = List.of(document.project(), session.loadingName(), selected);
-        if (!wanted.equals(drawn)) {
-            drawn = wanted;
-            elevation = new Elevation(document.project(), session.loadingName(), document.units(), selected, true);
-            view.setMinHeight(elevation.height());
-            view.show(elevation);
-        }
+        
+            Elevation next = new Elevation(document.project(), session.loadingName(), document.units(), selected, true);
+            if (elevation == null || !next.looksLike(elevation)) {
+                elevation = next;
+                view.setMinHeight(next.height());
+                view.show(next); }
     }
 
     private Optional<Handle> handleAt(MouseEvent event) {

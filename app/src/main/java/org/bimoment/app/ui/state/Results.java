@@ -15,7 +15,7 @@ import org.bimoment.core.units.Measure;
 /** All that the window shows of one case or combination, worked out away from the UI thread. */
 public record Results(Solved solved, List<Plot> plots, Table comparison, Table peaks, List<Problem> warnings) {
     static Results of(Curves curves) {
-        Solved solved = curves.solved();
+        Solved solved = curves.whole();
         Analysis analysis = solved.analysis();
         String name = solved.name();
 

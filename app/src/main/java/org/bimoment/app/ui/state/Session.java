@@ -175,11 +175,11 @@ public final class Session {
 
     /** The text that cannot be read yet, and then the errors of the last analysis. */
     public List<Problem> errors() {
-        List<Problem> found = secondStage
-                .lastAnswer()
-                .map(answer -> answer.value().map(Outcome::errors).orElse(answer.errors()))
-                .orElse(List.of());
-        return Stream.concat(document.draftProblems().stream(), found.stream()).toList();
+        return Stream.concat(document.draftProblems().stream(), analysisErrors().stream()).toList();
+    }
+
+    private List<Problem> analysisErrors() {
+        return secondStage.lastAnswer().map(answer -> answer.value().map(Outcome::errors).orElse(answer.errors())).orElse(List.of());
     }
 
     public void cancel() {
@@ -231,8 +231,7 @@ public final class Session {
 
     private void takeCurves() {
         // The last fault may lie in another loading, so curves are not taken early until the project is known to be sound again.
-        if (errors().isEmpty()) {
-            curves = firstStage.lastAnswer().flatMap(Answer::value).or(() -> curves);
+        if (analysisErrors().isEmpty()) { curves = firstStage.lastAnswer().flatMap(Answer::value).or(() -> curves);
         }
         try {
             curveListeners.tell();
@@ -255,10 +254,9 @@ public final class Session {
     }
 
     private void takeOutcome() {
-        // Unless newer curves have come since, those on show are the outcome's, which after an error are the last good
-        // ones.
+        // Unless newer curves have come since, a fault takes back those on show, and its absence lets them be shown.
         if (firstStage.lastAnswer().flatMap(secondStage::answerTo).isPresent()) {
-            curves = results().map(results -> new Curves(results.solved(), results.plots()));
+            curves = analysisErrors().isEmpty() ? firstStage.value() : results().map(results -> new Curves(results.solved(), results.plots()));
         }
         rememberAnalyses();
         listeners.tell();

@@ -1,5 +1,7 @@
 package org.bimoment.app.ui.state;
 
+import org.bimoment.app.figure.Solved;
+
 import org.bimoment.core.validation.Specimens;
 import org.bimoment.core.model.Direction;
 import org.bimoment.core.model.LoadPoint;
@@ -90,6 +92,8 @@ class SessionTest {
         settle();
         assertThat(session.status()).isEqualTo(Session.Status.CURRENT);
         assertThat(session.curves().orElseThrow().solved().project()).isEqualTo(document.project());
+        Solved solved = session.results().orElseThrow().solved();
+        assertThat(solved.worked().rows()).isNotEmpty().isEqualTo(Solved.of(solved.analysis(), solved.name()).worked().rows());
     }
 
     @Test
