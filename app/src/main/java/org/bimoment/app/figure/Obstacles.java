@@ -13,7 +13,14 @@ final class Obstacles {
     private static final double FLATNESS = 0.25;
 
     /** @param reach half of the line's width */
-    private record Line(Line2D piece, double reach) {}
+    private record Line(Line2D piece, double reach) {
+        boolean touches(Rectangle2D box) {
+            // Nearly every piece of a curve lies to one side, which is quick to see.
+            return Math.max(piece.getX1(), piece.getX2()) + reach >= box.getMinX()
+                    && Math.min(piece.getX1(), piece.getX2()) - reach <= box.getMaxX()
+                    && piece.intersects(box.getX() - reach, box.getY() - reach, box.getWidth() + 2 * reach, box.getHeight() + 2 * reach);
+        }
+    }
 
     private final List<Rectangle2D> areas = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
@@ -40,12 +47,6 @@ final class Obstacles {
     }
 
     boolean areClearOf(Rectangle2D box) {
-        return areas.stream().noneMatch(box::intersects)
-                && lines.stream().noneMatch(line -> grown(box, line.reach).intersectsLine(line.piece));
-    }
-
-    private static Rectangle2D grown(Rectangle2D box, double by) {
-        return new Rectangle2D.Double(
-                box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
+        return areas.stream().noneMatch(box::intersects) && lines.stream().noneMatch(line -> line.touches(box));
     }
 }

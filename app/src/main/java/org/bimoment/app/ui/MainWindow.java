@@ -194,7 +194,7 @@ final class MainWindow {
 
     /** Whether a file is being read or saved, or some part of the window has yet to be shown or painted. */
     boolean isBusy() {
-        return disk.isBusy() || workspaces.isUnveiling() || !Painter.isIdle();
+        return disk.isBusy()  || !Painter.isIdle();
     }
 
     ReportWindow reportWindow() {

@@ -37,9 +37,7 @@ final class Unveiling {
         }
     }
 
-    boolean isDone() {
-        return steps.isEmpty();
-    }
+    
 
     /** Takes the middle and the sides out of a view, and adds the steps that put them back. Empty panels hold their places meanwhile. */
     void partByPart(Region view) {

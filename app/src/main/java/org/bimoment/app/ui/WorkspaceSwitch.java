@@ -77,10 +77,7 @@ final class WorkspaceSwitch extends HBox {
         }
     }
 
-    /** Whether a workspace that the user chose is still coming into the window. */
-    boolean isUnveiling() {
-        return !unveiling.isDone();
-    }
+    
 
     /** Shows a workspace whole, at once. */
     Workspace show(String title) {

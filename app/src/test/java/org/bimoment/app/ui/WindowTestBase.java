@@ -105,14 +105,8 @@ abstract class WindowTestBase extends ApplicationTest {
 
     /** Waits for the analysis, for any export and for a condition, which is tested on the UI thread. */
     void waitUntil(BooleanSupplier done) {
-        waitFor(() -> window.session.status() != Session.Status.WORKING
-                && window.exports.unfinished().isEmpty()
-                && !window.isBusy()
-                && done.getAsBoolean());
-        interact(() -> {
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
-        });
+        waitFor(() -> isShownWhole() && window.session.status() != Session.Status.WORKING && window.exports.unfinished().isEmpty() && done.getAsBoolean());
+        awaitWindow();
     }
 
     private static void waitFor(BooleanSupplier done) {
@@ -141,12 +135,14 @@ abstract class WindowTestBase extends ApplicationTest {
     }
 
     private void awaitWindow() {
-        waitFor(() -> {
-            // A part that has just joined the scene has no children until it is styled.
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
-            return !window.isBusy();
-        });
+        waitFor(this::isShownWhole);
+    }
+
+    /** A part that has just joined the scene has no children until it is styled, and no picture until it is laid out. */
+    private boolean isShownWhole() {
+        stage.getScene().getRoot().applyCss();
+        stage.getScene().getRoot().layout();
+        return !window.isBusy();
     }
 
     private static boolean showing(Node node) {

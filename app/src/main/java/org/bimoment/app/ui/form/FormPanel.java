@@ -1,5 +1,7 @@
 package org.bimoment.app.ui.form;
 
+import org.bimoment.app.ui.form.internal.GradualFill;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,7 +22,7 @@ public abstract class FormPanel extends ScrollPane {
     protected final Document document;
 
     private final VBox content = Controls.styled(new VBox(), "form");
-    private Form form;
+    private final GradualFill fill = new GradualFill(content); private Form form; private int opening = -1;
     private List<?> built = List.of();
 
     protected FormPanel(Session session) {
@@ -52,7 +54,14 @@ public abstract class FormPanel extends ScrollPane {
                     .map(node -> String.valueOf(node.getId()));
             content.getChildren().clear();
             form = new Form(session);
-            content.getChildren().setAll(build(form, document.project()));
+            List<Node> nodes = build(form, document.project());
+            // A form that the user is working in must not lose its place, so only that of a new project comes in gradually.
+            if (opening != document.openings() && focus.isEmpty()) {
+                fill.start(nodes);
+            } else {
+                fill.replace(nodes);
+            }
+            opening = document.openings();
             focus.ifPresent(id -> descendants(content)
                     .filter(node -> id.equals(node.getId()) && !node.isDisabled())
                     .findFirst()
@@ -72,8 +81,7 @@ public abstract class FormPanel extends ScrollPane {
         if (!select(path)) {
             return Optional.empty();
         }
-        refresh();
-        return Optional.of(() -> form.control(path).ifPresent(control -> {
+        refresh(); fill.finish(); return Optional.of(() -> form.control(path).ifPresent(control -> {
             // A panel whose tab was never open before has only now joined the scene, and has no size yet.
             Parent root = getScene() == null ? this : getScene().getRoot();
             root.applyCss();

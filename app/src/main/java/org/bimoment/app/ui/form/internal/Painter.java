@@ -54,7 +54,8 @@ public final class Painter {
         unfinished++;
     }
 
-    public static boolean isIdle() {
+    /** Whether nothing is being painted, and no action is waiting for a frame. */
+ public static boolean isIdle() {
         return unfinished == 0;
     }
 
@@ -70,12 +71,12 @@ public final class Painter {
     }
 
     /** Runs an action after the pulse that takes those pixels to the screen. */
-    public static void afterFrame(Runnable action) {
+    public static void afterFrame(Runnable action) { unfinished++;
         afterPainting(() -> new AnimationTimer() {
             @Override
             public void handle(long now) {
                 stop();
-                Platform.runLater(action);
+                Platform.runLater(() -> { unfinished--; action.run(); });
             }
         }.start());
     }
