@@ -94,7 +94,7 @@ public final class SymmetricBand {
             for (int column = starts[row]; column < row; column++) {
                 product[column] += entries[at + column] * own;
             }
-            product[row] += dot(entries, at, x, 0, starts[row], row + 1);
+            product[row] += Vectors.dot(entries, at, x, starts[row], row + 1);
         }
         return product;
     }
@@ -145,22 +145,5 @@ public final class SymmetricBand {
 double[] randomForce(Random random);
     }
 
-    /** Four running sums let the processor overlap the additions, which with one sum would each wait for the last. */
-    private static double dot(double[] a, int aOrigin, double[] b, int bOrigin, int from, int to) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int k = from;
-        for (; k < to - 3; k += 4) {
-            first += a[aOrigin + k] * b[bOrigin + k];
-            second += a[aOrigin + k + 1] * b[bOrigin + k + 1];
-            third += a[aOrigin + k + 2] * b[bOrigin + k + 2];
-            fourth += a[aOrigin + k + 3] * b[bOrigin + k + 3];
-        }
-        for (; k < to; k++) {
-            first += a[aOrigin + k] * b[bOrigin + k];
-        }
-        return (first + second) + (third + fourth);
-    }
+    
 }

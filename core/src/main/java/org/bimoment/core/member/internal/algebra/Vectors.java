@@ -29,11 +29,14 @@ public final class Vectors {
         addProduct(matrix, factor, weights, weights);
     }
 
-    public static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
+    public static double dot(double[] a, double[] b) { return dot(a, 0, b, 0, a.length); }
+
+/** The product of b, between two indexes, with the entries of a from an origin on. Four running sums let the processor overlap the additions. */
+static double dot(double[] a, int origin, double[] b, int from, int to) {
+double first = 0; double second = 0; double third = 0; double fourth = 0;
+int k = from;
+for (; k < to - 3; k += 4) { first += a[origin + k] * b[k]; second += a[origin + k + 1] * b[k + 1]; third += a[origin + k + 2] * b[k + 2]; fourth += a[origin + k + 3] * b[k + 3]; }
+for (; k < to; k++) { first += a[origin + k] * b[k]; }
+return (first + second) + (third + fourth);
+}
 }

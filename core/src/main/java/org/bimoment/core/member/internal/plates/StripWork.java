@@ -26,7 +26,10 @@ final class StripWork {
     private final int[] unknowns;
     /** The integral across the strip for each stress, by the unknown of the first factor and then of the second. */
     private final double[][][] integrals;
-    /** The shear strain at each edge, and the strain v,s. */
+    /** Whether any stress joins two unknowns. */
+private final boolean[][] joined;
+
+/** The shear strain at each edge, and the strain v,s. */
     private final LinearForm[] strains;
 
     /** One for each of a section's strips, in the same order. */
@@ -56,7 +59,9 @@ final class StripWork {
                 }
             }
         }
-        strains = new LinearForm[] {strip.shearStrain(0), strip.shearStrain(1), strip.v(0, 1)};
+        joined = new boolean[unknowns.length][unknowns.length];
+for (int i = 0; i < unknowns.length; i++) { for (int j = 0; j <= i; j++) { joined[i][j] = areJoined(i, j); } }
+strains = new LinearForm[] {strip.shearStrain(0), strip.shearStrain(1), strip.v(0, 1)};
     }
 
     private double[] weights(LinearForm form) {
@@ -97,7 +102,7 @@ final class StripWork {
             double[] block = new double[16];
             for (int i = 0; i < unknowns.length; i++) {
                 for (int j = 0; j <= i; j++) {
-                    if (section.layout.isAxial(unknowns[i]) == axial && areJoined(i, j)) {
+                    if (joined[i][j] && section.layout.isAxial(unknowns[i]) == axial) {
                         fill(block, along, i, j);
                         receiver.add(unknowns[i], unknowns[j], block);
                     }
