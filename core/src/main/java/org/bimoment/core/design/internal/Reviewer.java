@@ -190,10 +190,7 @@ public final class Reviewer {
     public Optional<Review> reviewIfPassing() {
         boolean fails = toeStages.get().stream().anyMatch(check -> check.status() == Check.Status.FAIL)
                 || Stream.of(LimitState.SERVICE, LimitState.STRENGTH)
-                        .anyMatch(state -> failsUnderHeaviest(state, any -> true)
-                                || (!isSearched(state)
-                                        && search(state)
-                                                .anyFails(Variant.withoutFractions(loadings.all(state)), any -> true)));
+                        .anyMatch(state -> search(state).anyFails(isSearched(state) ? loadings.heaviest(state) : Variant.withoutFractions(loadings.all(state)), any -> true));
         return fails
                 ? Optional.empty()
                 : Optional.of(review(false)).filter(review -> review.verdict() == Check.Status.PASS);

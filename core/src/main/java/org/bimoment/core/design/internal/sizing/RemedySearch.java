@@ -1,5 +1,7 @@
 package org.bimoment.core.design.internal.sizing;
 
+import java.util.function.Supplier;
+
 import static org.bimoment.core.model.SpandrelInput.BRACE_SPACING;
 import static org.bimoment.core.model.SpandrelInput.SIDE_PLATES;
 import static org.bimoment.core.model.SpandrelInput.STIFFENER_SPACING;
@@ -125,7 +127,7 @@ public final class RemedySearch {
                 : Sizing.families(project);
         DisplayUnits units = DisplayUnits.of(project.units());
         SagScreen sag = new SagScreen(project, described);
-        Optional<Sizing.Candidate> lightest = ShapeSearch.shapes(
+        List<SpandrelDescription> byWeight = ShapeSearch.shapes(
                         project.withDesign(project.design().withFamilies(families)), catalogue, new ShapeSwap(project))
                 .stream()
                 .map(described::withBeam)
@@ -134,42 +136,43 @@ public final class RemedySearch {
                         && !sag.rulesOut(each))
                 .map(each -> Map.entry(each, weight(project, each)))
                 .sorted(Map.Entry.comparingByValue())
-                .map(each -> confirmed(each.getKey()).map(review -> candidate(project, each.getKey(), review)))
-                .filter(Optional::isPresent)
-                .findFirst()
-                .flatMap(Function.identity());
+                .map(Map.Entry::getKey).toList();
+Optional<Sizing.Candidate> lightest = firstThatPasses(byWeight);
         return new Remedy(
                 kind, lightest.map(best -> described.withBeam(best.section())).orElse(described), families, lightest);
     }
 
-    /** The review of a spandrel, if it passes. One that cannot be analysed does not. */
-    private Optional<Review> confirmed(SpandrelDescription described) {
-        if (cancelled.getAsBoolean()) {
-            throw new CancellationException();
-        }
-        try {
-            Analysis analysis = Analysis.onDemand(SpandrelMember.of(project, described));
-            Reviewer asBeam = reviewer(analysis.rigid());
-            Predicate<Finding> carriesOver =
-                    found -> ShapeSearch.carriesOver(found.name().key(), found.severity());
-            if (!analysis.usesPlates() || asBeam.failsUnderHeaviest(LimitState.SERVICE, carriesOver)) {
-                return Optional.empty();
-            }
-            Reviewer asPlates = reviewer(analysis);
-            boolean fails = asPlates.failsUnderHeaviest(LimitState.SERVICE, any -> true)
-                    || asBeam.failsUnderHeaviest(LimitState.STRENGTH, carriesOver);
-            return fails ? Optional.empty() : asPlates.reviewIfPassing();
-        } catch (InputException e) {
-            if (e.problems().stream()
-                    .anyMatch(problem -> problem.path().startsWith("material")
-                            || problem.path().startsWith("design"))) {
-                throw e;
-            }
-            return Optional.empty();
-        }
-    }
+    /** The spandrels are screened as many at a time as there are cores, and a review then has all the cores to itself. */
+private Optional<Sizing.Candidate> firstThatPasses(List<SpandrelDescription> spandrels) {
+int batch = Runtime.getRuntime().availableProcessors();
+for (int first = 0; first < spandrels.size(); first += batch) {
+List<SpandrelDescription> tried = spandrels.subList(first, Math.min(spandrels.size(), first + batch));
+List<Optional<Reviewer>> left = tried.parallelStream().map(each -> attempt(() -> screened(each))).toList();
+for (int i = 0; i < tried.size(); i++) {
+Optional<Review> passing = left.get(i).flatMap(reviewer -> attempt(reviewer::reviewIfPassing));
+if (passing.isPresent()) { return Optional.of(candidate(project, tried.get(i), passing.get())); }
+} }
+return Optional.empty();
+}
 
-    private static Reviewer reviewer(Analysis analysis) {
+/** What is to review a spandrel in the plate model, unless its heaviest loads rule it out. The cheaper tests come first. */
+private Optional<Reviewer> screened(SpandrelDescription described) {
+Analysis analysis = Analysis.onDemand(SpandrelMember.of(project, described));
+Reviewer asBeam = reviewer(analysis.rigid());
+Predicate<Finding> carriesOver = found -> ShapeSearch.carriesOver(found.name().key(), found.severity());
+if (!analysis.usesPlates() || asBeam.failsUnderHeaviest(LimitState.SERVICE, carriesOver)) { return Optional.empty(); }
+return Optional.of(reviewer(analysis)).filter(asPlates -> !asPlates.failsUnderHeaviest(LimitState.SERVICE, any -> true) && !asBeam.failsUnderHeaviest(LimitState.STRENGTH, carriesOver));
+}
+
+/** A spandrel that cannot be analysed is ruled out, unless the fault is in what every shape shares. */
+private <T> Optional<T> attempt(Supplier<Optional<T>> step) {
+if (cancelled.getAsBoolean()) { throw new CancellationException(); }
+try { return step.get(); } catch (InputException e) {
+if (e.problems().stream().anyMatch(problem -> problem.path().startsWith("material") || problem.path().startsWith("design"))) { throw e; }
+return Optional.empty();
+} }
+
+private static Reviewer reviewer(Analysis analysis) {
         return new Reviewer(analysis, Loadings.MOST_ENUMERATED, Optional.empty());
     }
 
