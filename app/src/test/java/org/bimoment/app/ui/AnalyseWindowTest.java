@@ -1,5 +1,12 @@
 package org.bimoment.app.ui;
 
+import javafx.scene.image.PixelFormat;
+import org.bimoment.app.figure.Palette;
+import java.util.Arrays;
+import org.bimoment.app.figure.Export;
+import java.awt.image.BufferedImage;
+import javafx.scene.image.ImageView;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -51,6 +58,22 @@ class AnalyseWindowTest extends WindowTestBase {
         followTheWaysIn();
     }
 
+    /** Several keystrokes come while a figure is painted on another thread, and the picture must end as that of the last. */
+    private void assertPixelsAreOfTheNewestFigure(String id) {
+        FigureView view = node(FigureView.class, id);
+        interact(() -> {
+            ImageView picture = (ImageView) view.getChildrenUnmodifiable().get(0);
+            int width = (int) picture.getImage().getWidth();
+            int height = (int) picture.getImage().getHeight();
+            int[] shown = new int[width * height];
+            picture.getImage().getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), shown, 0, width);
+            BufferedImage expected = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+            Export.paint(view.figure(), expected.createGraphics(), Palette.LIGHT, view.getWidth(), view.getHeight());
+            assertThat(Arrays.mismatch(shown, expected.getRGB(0, 0, width, height, null, 0, width))).as(id).isEqualTo(-1);
+            assertThat(picture.getOpacity()).isEqualTo(1);
+        });
+    }
+
     private void followTheWaysIn() {
         interact(window::welcome);
         settle();
@@ -77,7 +100,7 @@ class AnalyseWindowTest extends WindowTestBase {
         assertThat(plottedPeak(PlotKind.WARPING_STRESS, 0)).isCloseTo(bimoment(90) * 23.6 / 2070, within(1e-9));
 
         // With J and Cw overridden, a wider flange changes only ω = bf h / 4.
-        enter("sections.W10X49.bf", "1'-0\"");
+        enter("sections.W10X49.bf", "1'-0\""); assertPixelsAreOfTheNewestFigure("plot WARPING_STRESS"); assertPixelsAreOfTheNewestFigure("section-sketch");
         assertThat(plottedPeak(PlotKind.WARPING_STRESS, 0)).isCloseTo(bimoment(90) * 28.32 / 2070, within(1e-9));
 
         FigureView view = node(FigureView.class, "elevation");

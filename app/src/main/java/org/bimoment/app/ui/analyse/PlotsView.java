@@ -41,6 +41,9 @@ final class PlotsView extends VBox {
     private static final double LEAST_PLOT_HEIGHT = 80;
     private static final int KEY_STEPS = 100;
 
+    /** The cursor's line stops short of a note under a plot. */
+    private static final Insets ABOVE_NOTE = new Insets(0, 0, 16, 0);
+
     private record Row(FigureView header, FigureView chart, Region line, PlotFigure figure) {}
 
     private final DoubleProperty cursor;
@@ -96,6 +99,7 @@ final class PlotsView extends VBox {
             PlotFigure figure = old == null ? new PlotFigure(plot, units) : old.figure.next(plot, units);
             Row row = old == null ? newRow(plot.kind(), figure) : new Row(old.header, old.chart, old.line, figure);
             row.chart.show(figure);
+            StackPane.setMargin(row.line, plot.note().isEmpty() ? Insets.EMPTY : ABOVE_NOTE);
             rows.put(plot.kind(), row);
         }
         if (!same) {
