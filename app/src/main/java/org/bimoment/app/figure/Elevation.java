@@ -1,14 +1,13 @@
 package org.bimoment.app.figure;
 
-import java.util.Map;
-import java.util.List;
-
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -38,7 +37,8 @@ public final class Elevation implements Figure {
 
     private final boolean editable;
     private final ElevationItems items;
-    private final ElevationLoads loads; private final List<?> inputs;
+    private final ElevationLoads loads;
+    private final List<?> inputs;
 
     public Elevation(Project project, String loading, DisplayUnits units, Optional<Handle> selected) {
         this(project, loading, units, selected, false);
@@ -55,7 +55,8 @@ public final class Elevation implements Figure {
         foot = new ElevationFoot(project, units);
         beam = loads.height() + band.half();
         // A plain bar is the same for every section, so typing a dimension need not redraw it.
-        inputs = List.of(band.isPlain() ? project.withSections(Map.of()) : project, loading, units.system(), selected, editable);
+        inputs = List.of(
+                band.isPlain() ? project.withSections(Map.of()) : project, loading, units.system(), selected, editable);
     }
 
     /** The height that it needs, which grows with its line loads. */

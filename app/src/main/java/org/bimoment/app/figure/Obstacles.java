@@ -18,7 +18,11 @@ final class Obstacles {
             // Nearly every piece of a curve lies to one side, which is quick to see.
             return Math.max(piece.getX1(), piece.getX2()) + reach >= box.getMinX()
                     && Math.min(piece.getX1(), piece.getX2()) - reach <= box.getMaxX()
-                    && piece.intersects(box.getX() - reach, box.getY() - reach, box.getWidth() + 2 * reach, box.getHeight() + 2 * reach);
+                    && piece.intersects(
+                            box.getX() - reach,
+                            box.getY() - reach,
+                            box.getWidth() + 2 * reach,
+                            box.getHeight() + 2 * reach);
         }
     }
 

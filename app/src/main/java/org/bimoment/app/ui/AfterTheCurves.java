@@ -1,10 +1,10 @@
 package org.bimoment.app.ui;
 
-import org.bimoment.app.ui.form.internal.Painter;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import org.bimoment.app.ui.state.internal.Workers;
 import java.util.concurrent.TimeUnit;
+import org.bimoment.app.ui.form.internal.Painter;
+import org.bimoment.app.ui.state.internal.Workers;
 
 /** Runs the second stage of each analysis once its curves are on the screen, and not so often that it slows a drag. */
 final class AfterTheCurves implements Executor {
@@ -19,7 +19,8 @@ final class AfterTheCurves implements Executor {
             long now = System.nanoTime();
             long wait = Math.max(0, Math.min(LEAST_INTERVAL_NANOS, lastStart + LEAST_INTERVAL_NANOS - now));
             lastStart = now + wait;
-            CompletableFuture.delayedExecutor(wait, TimeUnit.NANOSECONDS, thread).execute(task);
+            CompletableFuture.delayedExecutor(wait, TimeUnit.NANOSECONDS, thread)
+                    .execute(task);
         });
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -84,12 +83,8 @@ final class MainWindow {
         this.settings = settings;
         Theme.use(settings.isDark());
         document = new Document(project);
-        
-        session = new Session(
-                document,
-                Workers.oneThread(),
-                new AfterTheCurves(),
-                Platform::runLater);
+
+        session = new Session(document, Workers.oneThread(), new AfterTheCurves(), Platform::runLater);
         designer = new Designer(session, Executors.newCachedThreadPool(Workers::daemon), Platform::runLater);
         laboratory = new Laboratory(document, Workers.oneThread(), Platform::runLater);
         classroom = new Classroom(session, Workers.oneThread(), Platform::runLater);
@@ -194,7 +189,7 @@ final class MainWindow {
 
     /** Whether a file is being read or saved, or some part of the window has yet to be shown or painted. */
     boolean isBusy() {
-        return disk.isBusy()  || !Painter.isIdle();
+        return disk.isBusy() || !Painter.isIdle();
     }
 
     ReportWindow reportWindow() {

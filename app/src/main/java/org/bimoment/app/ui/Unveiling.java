@@ -37,8 +37,6 @@ final class Unveiling {
         }
     }
 
-    
-
     /** Takes the middle and the sides out of a view, and adds the steps that put them back. Empty panels hold their places meanwhile. */
     void partByPart(Region view) {
         descendants(view)

@@ -77,8 +77,6 @@ final class WorkspaceSwitch extends HBox {
         }
     }
 
-    
-
     /** Shows a workspace whole, at once. */
     Workspace show(String title) {
         unveiling.finish();

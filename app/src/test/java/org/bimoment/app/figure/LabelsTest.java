@@ -1,15 +1,12 @@
 package org.bimoment.app.figure;
 
-import java.util.Map;
-import org.bimoment.core.model.Section;
-import org.bimoment.core.model.Profile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -25,7 +22,9 @@ import org.bimoment.core.model.FactoredLoad;
 import org.bimoment.core.model.Load;
 import org.bimoment.core.model.LoadCase;
 import org.bimoment.core.model.Point;
+import org.bimoment.core.model.Profile;
 import org.bimoment.core.model.Project;
+import org.bimoment.core.model.Section;
 import org.bimoment.core.model.Spread;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.UnitSystem;
@@ -37,6 +36,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LabelsTest {
     /** The middle of the window at 1280 × 720, and a figure in an export. */
     private static final List<Integer> WIDTHS = List.of(624, PlotSheet.WIDTH);
+
+    /** The elevation on a report's first page is about this wide, and may have to shorten its captions. */
+    private static final int FRONT_PAGE_WIDTH = 340;
 
     private static final int LEAST_PLOT_HEIGHT = 80;
 
@@ -53,6 +55,8 @@ class LabelsTest {
     void everyLoadOfAnExampleHasACaptionThatCrossesNothing(Project project) {
         for (String loading : project.loadingNames()) {
             Elevation elevation = elevation(project, loading);
+            assertThat(new InkRecorder(elevation, FRONT_PAGE_WIDTH, elevation.height()).crossings())
+                    .isEmpty();
             for (int width : WIDTHS) {
                 InkRecorder drawn = new InkRecorder(elevation, width, elevation.height());
                 assertThat(drawn.crossings())
@@ -137,10 +141,14 @@ class LabelsTest {
         Defaults defaults = new Defaults(UnitSystem.N_MM);
         Map<String, Section> other = Map.of("Beam", Section.of(defaults.shape(Profile.TEE)));
         Project plain = defaults.project();
-        Project pushed = plain.withCases(List.of(new LoadCase("Case 1", List.of(new Load.Force(1, 1e3, Direction.FORWARD, Point.ORIGIN)))));
-        assertThat(elevation(plain, "Case 1").looksLike(elevation(plain.withSections(other), "Case 1"))).isTrue();
-        assertThat(elevation(pushed, "Case 1").looksLike(elevation(pushed.withSections(other), "Case 1"))).isFalse();
-        assertThat(elevation(plain, "Case 1").looksLike(elevation(pushed, "Case 1"))).isFalse();
+        Project pushed = plain.withCases(
+                List.of(new LoadCase("Case 1", List.of(new Load.Force(1, 1e3, Direction.FORWARD, Point.ORIGIN)))));
+        assertThat(elevation(plain, "Case 1").looksLike(elevation(plain.withSections(other), "Case 1")))
+                .isTrue();
+        assertThat(elevation(pushed, "Case 1").looksLike(elevation(pushed.withSections(other), "Case 1")))
+                .isFalse();
+        assertThat(elevation(plain, "Case 1").looksLike(elevation(pushed, "Case 1")))
+                .isFalse();
     }
 
     @Test

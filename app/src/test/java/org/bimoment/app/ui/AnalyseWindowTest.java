@@ -1,19 +1,14 @@
 package org.bimoment.app.ui;
 
-import javafx.scene.image.PixelFormat;
-import org.bimoment.app.figure.Palette;
-import java.util.Arrays;
-import org.bimoment.app.figure.Export;
-import java.awt.image.BufferedImage;
-import javafx.scene.image.ImageView;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import atlantafx.base.theme.Styles;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +17,14 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.bimoment.app.figure.Elevation;
+import org.bimoment.app.figure.Export;
 import org.bimoment.app.figure.Handle;
+import org.bimoment.app.figure.Palette;
 import org.bimoment.app.figure.PlotKind;
 import org.bimoment.app.figure.SpanAxis;
 import org.bimoment.app.ui.form.FigureView;
@@ -66,10 +65,14 @@ class AnalyseWindowTest extends WindowTestBase {
             int width = (int) picture.getImage().getWidth();
             int height = (int) picture.getImage().getHeight();
             int[] shown = new int[width * height];
-            picture.getImage().getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), shown, 0, width);
+            picture.getImage()
+                    .getPixelReader()
+                    .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), shown, 0, width);
             BufferedImage expected = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
             Export.paint(view.figure(), expected.createGraphics(), Palette.LIGHT, view.getWidth(), view.getHeight());
-            assertThat(Arrays.mismatch(shown, expected.getRGB(0, 0, width, height, null, 0, width))).as(id).isEqualTo(-1);
+            assertThat(Arrays.mismatch(shown, expected.getRGB(0, 0, width, height, null, 0, width)))
+                    .as(id)
+                    .isEqualTo(-1);
             assertThat(picture.getOpacity()).isEqualTo(1);
         });
     }
@@ -100,7 +103,9 @@ class AnalyseWindowTest extends WindowTestBase {
         assertThat(plottedPeak(PlotKind.WARPING_STRESS, 0)).isCloseTo(bimoment(90) * 23.6 / 2070, within(1e-9));
 
         // With J and Cw overridden, a wider flange changes only ω = bf h / 4.
-        enter("sections.W10X49.bf", "1'-0\""); assertPixelsAreOfTheNewestFigure("plot WARPING_STRESS"); assertPixelsAreOfTheNewestFigure("section-sketch");
+        enter("sections.W10X49.bf", "1'-0\"");
+        assertPixelsAreOfTheNewestFigure("plot WARPING_STRESS");
+        assertPixelsAreOfTheNewestFigure("section-sketch");
         assertThat(plottedPeak(PlotKind.WARPING_STRESS, 0)).isCloseTo(bimoment(90) * 28.32 / 2070, within(1e-9));
 
         FigureView view = node(FigureView.class, "elevation");

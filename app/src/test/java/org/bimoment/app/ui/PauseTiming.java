@@ -116,17 +116,21 @@ public final class PauseTiming {
         CompletableFuture<String> pauses = CompletableFuture.supplyAsync(
                 () -> {
                     long longest = 0;
-                    long busiest = 0; long collecting = 0;
+                    long busiest = 0;
+                    long collecting = 0;
                     while (!done.get()) {
                         long start = System.nanoTime();
                         long used = ManagementFactory.getThreadMXBean().getThreadCpuTime(uiThread);
-                        long collected = collectionMillis(); LockSupport.parkNanos(1_000_000);
+                        long collected = collectionMillis();
+                        LockSupport.parkNanos(1_000_000);
                         TimedWindow.run(() -> {});
-                        collecting = Math.max(collecting, collectionMillis() - collected); longest = Math.max(longest, System.nanoTime() - start);
+                        collecting = Math.max(collecting, collectionMillis() - collected);
+                        longest = Math.max(longest, System.nanoTime() - start);
                         busiest = Math.max(
                                 busiest, ManagementFactory.getThreadMXBean().getThreadCpuTime(uiThread) - used);
                     }
-                    return String.format(Locale.ROOT, "  %-32s %7.0f %7.0f %7d", name, longest / 1e6, busiest / 1e6, collecting);
+                    return String.format(
+                            Locale.ROOT, "  %-32s %7.0f %7.0f %7d", name, longest / 1e6, busiest / 1e6, collecting);
                 },
                 Workers.threadPerRun());
         Thread.sleep(20);
@@ -140,7 +144,9 @@ public final class PauseTiming {
     }
 
     private static long collectionMillis() {
-        return ManagementFactory.getGarbageCollectorMXBeans().stream().mapToLong(GarbageCollectorMXBean::getCollectionTime).sum();
+        return ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+                .sum();
     }
 
     private void show(String workspace) {

@@ -39,7 +39,9 @@ public final class WindowBenchmark {
         System.out.printf("%-68s %15s %15s %6s%n", "Median and 95th percentile, in ms", "this build", RELEASE, "ratio");
         current.forEach((name, millis) -> {
             List<Double> before = release.getOrDefault(name, List.of());
-            String ratio = before.isEmpty() ? "" : String.format(Locale.ROOT, "%6.2f", quantile(millis, 0.5) / quantile(before, 0.5));
+            String ratio = before.isEmpty()
+                    ? ""
+                    : String.format(Locale.ROOT, "%6.2f", quantile(millis, 0.5) / quantile(before, 0.5));
             System.out.printf("  %-66s %15s %15s %s%n", name, spread(millis), spread(before), ratio);
         });
         finish(java(classPath, PauseTiming.class, "current").inheritIO().start());

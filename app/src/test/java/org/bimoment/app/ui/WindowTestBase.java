@@ -1,8 +1,5 @@
 package org.bimoment.app.ui;
 
-import javafx.application.Platform;
-import org.bimoment.core.validation.Specimens;
-import org.bimoment.app.ui.form.internal.Painter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,7 +102,10 @@ abstract class WindowTestBase extends ApplicationTest {
 
     /** Waits for the analysis, for any export and for a condition, which is tested on the UI thread. */
     void waitUntil(BooleanSupplier done) {
-        waitFor(() -> isShownWhole() && window.session.status() != Session.Status.WORKING && window.exports.unfinished().isEmpty() && done.getAsBoolean());
+        waitFor(() -> isShownWhole()
+                && window.session.status() != Session.Status.WORKING
+                && window.exports.unfinished().isEmpty()
+                && done.getAsBoolean());
         awaitWindow();
     }
 

@@ -168,11 +168,13 @@ public record Worked(
                     LyseJohnston method = LyseJohnston.of(calculation.analysis, calculation.name)
                             .orElseThrow();
                     for (LyseJohnston.Output output : LyseJohnston.Output.values()) {
-                        if (needsRows) { calculation.beside(
-                                output.key(),
-                                output.symbol(),
-                                method.peak(output).value(),
-                                output.counterpart()); }
+                        if (needsRows) {
+                            calculation.beside(
+                                    output.key(),
+                                    output.symbol(),
+                                    method.peak(output).value(),
+                                    output.counterpart());
+                        }
                         calculation.curve(
                                 output.key(),
                                 "Lyse–Johnston",

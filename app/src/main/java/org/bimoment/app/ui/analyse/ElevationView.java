@@ -2,7 +2,6 @@ package org.bimoment.app.ui.analyse;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -25,7 +24,6 @@ final class ElevationView extends StackPane {
     private final Session session;
     private final FigureView view = new FigureView("Elevation of the beam, with its supports and loads").inBackground();
     private @Nullable Elevation elevation;
-    
 
     /** Follows the pointer while something is held. */
     private Consumer<MouseEvent> dragging = event -> {};
@@ -79,12 +77,13 @@ final class ElevationView extends StackPane {
 
     void refresh(Optional<Handle> selected) {
         Document document = session.document();
-        
-            Elevation next = new Elevation(document.project(), session.loadingName(), document.units(), selected, true);
-            if (elevation == null || !next.looksLike(elevation)) {
-                elevation = next;
-                view.setMinHeight(next.height());
-                view.show(next); }
+
+        Elevation next = new Elevation(document.project(), session.loadingName(), document.units(), selected, true);
+        if (elevation == null || !next.looksLike(elevation)) {
+            elevation = next;
+            view.setMinHeight(next.height());
+            view.show(next);
+        }
     }
 
     private Optional<Handle> handleAt(MouseEvent event) {

@@ -1,7 +1,5 @@
 package org.bimoment.app.ui.form;
 
-import org.bimoment.app.ui.form.internal.GradualFill;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +9,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
+import org.bimoment.app.ui.form.internal.GradualFill;
 import org.bimoment.app.ui.form.internal.Scrolling;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Session;
@@ -22,7 +21,9 @@ public abstract class FormPanel extends ScrollPane {
     protected final Document document;
 
     private final VBox content = Controls.styled(new VBox(), "form");
-    private final GradualFill fill = new GradualFill(content); private Form form; private int opening = -1;
+    private final GradualFill fill = new GradualFill(content);
+    private Form form;
+    private int opening = -1;
     private List<?> built = List.of();
 
     protected FormPanel(Session session) {
@@ -55,7 +56,8 @@ public abstract class FormPanel extends ScrollPane {
             content.getChildren().clear();
             form = new Form(session);
             List<Node> nodes = build(form, document.project());
-            // A form that the user is working in must not lose its place, so only that of a new project comes in gradually.
+            // A form that the user is working in must not lose its place, so only that of a new project comes in
+            // gradually.
             if (opening != document.openings() && focus.isEmpty()) {
                 fill.start(nodes);
             } else {
@@ -81,7 +83,9 @@ public abstract class FormPanel extends ScrollPane {
         if (!select(path)) {
             return Optional.empty();
         }
-        refresh(); fill.finish(); return Optional.of(() -> form.control(path).ifPresent(control -> {
+        refresh();
+        fill.finish();
+        return Optional.of(() -> form.control(path).ifPresent(control -> {
             // A panel whose tab was never open before has only now joined the scene, and has no size yet.
             Parent root = getScene() == null ? this : getScene().getRoot();
             root.applyCss();

@@ -1,7 +1,5 @@
 package org.bimoment.app.ui.form;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -18,12 +16,14 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.bimoment.app.table.Table;
 import org.bimoment.app.ui.form.internal.WrappedLabel;
+import org.jspecify.annotations.Nullable;
 
 /** A read-only table. Its cells are reused as the values change, and its menu copies it for a spreadsheet. */
 public final class TableGrid extends GridPane {
     private final List<Label> cells = new ArrayList<>();
     private List<Integer> shape = List.of();
-    private Table table = Table.EMPTY; private @Nullable ContextMenu menu;
+    private Table table = Table.EMPTY;
+    private @Nullable ContextMenu menu;
 
     public TableGrid(String id) {
         setId(id);

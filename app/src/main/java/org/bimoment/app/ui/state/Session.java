@@ -160,7 +160,10 @@ public final class Session {
     /** Whether the curves are those of the project as it is now, and no fault has been found in it so far. */
     public boolean areCurvesCurrent() {
         Status status = status();
-        return status == Status.CURRENT || (status == Status.WORKING && firstStage.isCurrent() && firstStage.value().equals(curves));
+        return status == Status.CURRENT
+                || (status == Status.WORKING
+                        && firstStage.isCurrent()
+                        && firstStage.value().equals(curves));
     }
 
     public Status status() {
@@ -175,11 +178,15 @@ public final class Session {
 
     /** The text that cannot be read yet, and then the errors of the last analysis. */
     public List<Problem> errors() {
-        return Stream.concat(document.draftProblems().stream(), analysisErrors().stream()).toList();
+        return Stream.concat(document.draftProblems().stream(), analysisErrors().stream())
+                .toList();
     }
 
     private List<Problem> analysisErrors() {
-        return secondStage.lastAnswer().map(answer -> answer.value().map(Outcome::errors).orElse(answer.errors())).orElse(List.of());
+        return secondStage
+                .lastAnswer()
+                .map(answer -> answer.value().map(Outcome::errors).orElse(answer.errors()))
+                .orElse(List.of());
     }
 
     public void cancel() {
@@ -230,8 +237,10 @@ public final class Session {
     }
 
     private void takeCurves() {
-        // The last fault may lie in another loading, so curves are not taken early until the project is known to be sound again.
-        if (analysisErrors().isEmpty()) { curves = firstStage.lastAnswer().flatMap(Answer::value).or(() -> curves);
+        // The last fault may lie in another loading, so curves are not taken early until the project is known to be
+        // sound again.
+        if (analysisErrors().isEmpty()) {
+            curves = firstStage.lastAnswer().flatMap(Answer::value).or(() -> curves);
         }
         try {
             curveListeners.tell();
@@ -256,7 +265,9 @@ public final class Session {
     private void takeOutcome() {
         // Unless newer curves have come since, a fault takes back those on show, and its absence lets them be shown.
         if (firstStage.lastAnswer().flatMap(secondStage::answerTo).isPresent()) {
-            curves = analysisErrors().isEmpty() ? firstStage.value() : results().map(results -> new Curves(results.solved(), results.plots()));
+            curves = analysisErrors().isEmpty()
+                    ? firstStage.value()
+                    : results().map(results -> new Curves(results.solved(), results.plots()));
         }
         rememberAnalyses();
         listeners.tell();

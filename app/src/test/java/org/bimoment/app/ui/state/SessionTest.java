@@ -1,10 +1,5 @@
 package org.bimoment.app.ui.state;
 
-import org.bimoment.app.figure.Solved;
-
-import org.bimoment.core.validation.Specimens;
-import org.bimoment.core.model.Direction;
-import org.bimoment.core.model.LoadPoint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.bimoment.app.figure.Handle;
+import org.bimoment.app.figure.Solved;
 import org.bimoment.app.figure.SpanAxis;
 import org.bimoment.app.ui.state.internal.UiThread;
 import org.bimoment.core.analysis.Analysis;
@@ -33,6 +29,7 @@ import org.bimoment.core.model.Spread;
 import org.bimoment.core.model.Support;
 import org.bimoment.core.units.DisplayUnits;
 import org.bimoment.core.units.UnitSystem;
+import org.bimoment.core.validation.Specimens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -93,7 +90,9 @@ class SessionTest {
         assertThat(session.status()).isEqualTo(Session.Status.CURRENT);
         assertThat(session.curves().orElseThrow().solved().project()).isEqualTo(document.project());
         Solved solved = session.results().orElseThrow().solved();
-        assertThat(solved.worked().rows()).isNotEmpty().isEqualTo(Solved.of(solved.analysis(), solved.name()).worked().rows());
+        assertThat(solved.worked().rows())
+                .isNotEmpty()
+                .isEqualTo(Solved.of(solved.analysis(), solved.name()).worked().rows());
     }
 
     @Test
@@ -113,7 +112,9 @@ class SessionTest {
 
         document.edit("lengthen", project -> Edits.resize(project, 0, 6));
         runNext();
-        assertThat(session.areCurvesCurrent()).as("the fault may still be there").isFalse();
+        assertThat(session.areCurvesCurrent())
+                .as("the fault may still be there")
+                .isFalse();
         assertThat(session.curves().orElseThrow().solved().project()).isEqualTo(good);
     }
 

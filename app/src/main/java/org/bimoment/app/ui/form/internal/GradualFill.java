@@ -1,9 +1,9 @@
 package org.bimoment.app.ui.form.internal;
 
-import java.util.Deque;
-import javafx.scene.Node;
-import java.util.List;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 
 /** Fills a pane from the top, with as many nodes in each frame as can be styled without a pause that the user would notice. */

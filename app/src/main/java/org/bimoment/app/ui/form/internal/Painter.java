@@ -55,7 +55,7 @@ public final class Painter {
     }
 
     /** Whether nothing is being painted, and no action is waiting for a frame. */
- public static boolean isIdle() {
+    public static boolean isIdle() {
         return unfinished == 0;
     }
 
@@ -71,12 +71,16 @@ public final class Painter {
     }
 
     /** Runs an action after the pulse that takes those pixels to the screen. */
-    public static void afterFrame(Runnable action) { unfinished++;
+    public static void afterFrame(Runnable action) {
+        unfinished++;
         afterPainting(() -> new AnimationTimer() {
             @Override
             public void handle(long now) {
                 stop();
-                Platform.runLater(() -> { unfinished--; action.run(); });
+                Platform.runLater(() -> {
+                    unfinished--;
+                    action.run();
+                });
             }
         }.start());
     }
