@@ -43,7 +43,7 @@ public record Remedy(
     /**
      * Sizes the spandrel as it is described, and then with each remedy that would change it.
      *
-     * @param found is told of each as soon as it is known, from any thread
+     * @param found is told of each as soon as it is known
      * @throws org.bimoment.core.model.InputException if the project is not a described spandrel, or its description is at fault
      * @throws java.util.concurrent.CancellationException if {@code cancelled} turns true
      */

@@ -1,5 +1,7 @@
 package org.bimoment.core.member;
 
+import org.bimoment.core.member.internal.solution.KnownResults;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -116,8 +118,11 @@ public final class Member {
     private Stability stability(PreparedMember prepared, String name, List<FactoredLoad> given) {
         ResolvedLoads loads = new ResolvedLoads(given, prepared.length());
         boolean exact = prepared.isPlain() && !loads.actOn(Freedom.AXIAL);
-        Response rigid = new BeamModel(prepared, name, loads, exact ? ExactSolver.solve(prepared, name, loads) : null);
-        return new Stability(usesPlates && prepared.resistsWarping() ? plates().solve(loads, rigid) : rigid);
+        Supplier<Response> rigid = () -> new BeamModel(prepared, name, loads, exact ? ExactSolver.solve(prepared, name, loads) : null);
+if (!usesPlates || !prepared.resistsWarping()) { return new Stability(rigid.get()); }
+// The beam model comes first, because it names a mechanism or a missing constant.
+KnownResults known = rigid.get().firstOrder().known();
+return new Stability(plates().solve(loads, known, rigid));
     }
 
     private synchronized PlateModel plates() {

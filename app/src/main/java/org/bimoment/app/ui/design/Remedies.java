@@ -1,5 +1,7 @@
 package org.bimoment.app.ui.design;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,15 +39,12 @@ final class Remedies {
     }
 
     private static List<Remedy> search(Question question, Scheduler.Progress<List<Remedy>> progress) {
-        Map<Remedy.Kind, Remedy> known = new TreeMap<>();
+        List<Remedy> known = new ArrayList<>();
         return Remedy.of(
                 question.project,
                 question.catalogue,
                 remedy -> {
-                    synchronized (known) {
-                        known.put(remedy.kind(), remedy);
-                        progress.offer(List.copyOf(known.values()));
-                    }
+                    known.add(remedy); progress.offer(List.copyOf(known));
                 },
                 progress::isAbandoned);
     }

@@ -1,5 +1,7 @@
 package org.bimoment.core.design.internal;
 
+import java.util.function.BooleanSupplier;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -50,6 +52,7 @@ public final class Reviewer {
     private final double mostEnumerated;
     private final Optional<String> withoutPlates;
     private final ServiceRules service;
+private final BooleanSupplier cancelled;
 
     /** The searches that were begun for sizing, and which a review takes up. */
     private final Map<LimitState, WorstCaseSearch> begun = new EnumMap<>(LimitState.class);
@@ -86,12 +89,20 @@ public final class Reviewer {
     }
 
     /**
-     * Prepares a review in the analysis's own model.
+     * Prepares a review in the analysis's own model. 
      *
      * @param mostEnumerated the limit on the variants that are solved one by one
      * @param withoutPlates why the plate model is not used, if it should have been
      */
     public Reviewer(Analysis analysis, double mostEnumerated, Optional<String> withoutPlates) {
+this(analysis, mostEnumerated, withoutPlates, () -> false);
+}
+
+/** Prepares a review for a search that may be cancelled from any thread. */
+public Reviewer(Analysis analysis, BooleanSupplier cancelled) { this(analysis, Loadings.MOST_ENUMERATED, Optional.empty(), cancelled); }
+
+private Reviewer(Analysis analysis, double mostEnumerated, Optional<String> withoutPlates, BooleanSupplier cancelled) {
+this.cancelled = cancelled;
         context = new DesignContext(analysis);
         loadings = new Loadings(analysis);
         this.mostEnumerated = mostEnumerated;
@@ -153,7 +164,7 @@ public final class Reviewer {
             case SERVICE -> serviceRules();
             case LIVE_LOAD -> service.underLiveLoad();
         };
-        return new WorstCaseSearch(loadings, state, new ElasticStability(context), rules, forces);
+        return new WorstCaseSearch(loadings, state, new ElasticStability(context), rules, forces, cancelled);
     }
 
     private boolean isSearched(LimitState state) {

@@ -1,5 +1,10 @@
 package org.bimoment.core.design.internal;
 
+import java.util.function.Supplier;
+
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.CancellationException;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -51,6 +56,8 @@ final class WorstCaseSearch {
     private final Rule stability;
     private final List<Rule> rules;
     private final Optional<ForceExtremes> forces;
+private final BooleanSupplier cancelled;
+private volatile boolean stopped;
     private final Map<Rule, Governing> worst = new HashMap<>();
     private final Map<Rule, Map<Variant, Optional<Finding>>> tried = new HashMap<>();
 
@@ -62,9 +69,11 @@ final class WorstCaseSearch {
      *
      * @param stability finds something only in an unstable member, to which no other rule is then applied
      * @param forces is told the forces on the supports under each variant that is solved for all the rules
+     * @param cancelled is asked before each variant, by whichever thread is to solve it
      */
     WorstCaseSearch(
-            Loadings loadings, LimitState state, Rule stability, List<Rule> rules, Optional<ForceExtremes> forces) {
+            Loadings loadings, LimitState state, Rule stability, List<Rule> rules, Optional<ForceExtremes> forces, BooleanSupplier cancelled) {
+this.cancelled = cancelled;
         this.loadings = loadings;
         this.state = state;
         this.stability = stability;
@@ -81,7 +90,7 @@ final class WorstCaseSearch {
         // The heaviest loads are few, and the first of them fails most often, so that trying the next meanwhile would
         // be wasted.
         return (fresh.size() > 2 && loadings.usePlates() ? fresh.parallelStream() : fresh.stream())
-                .anyMatch(variant -> fails(variant, stops));
+                .anyMatch(variant -> unlessCancelled(() -> fails(variant, stops)));
     }
 
     private boolean fails(Variant variant, Predicate<Finding> stops) {
@@ -201,7 +210,7 @@ final class WorstCaseSearch {
                         wanted.stream().anyMatch(rule -> !triedBy(rule).containsKey(variant)))
                 .toList();
         (fresh.size() < SMALLEST_SHARED_BATCH && !loadings.usePlates() ? fresh.stream() : fresh.parallelStream())
-                .map(variant -> solve(variant, wanted, withForces))
+                .map(variant -> unlessCancelled(() -> solve(variant, wanted, withForces)))
                 .toList()
                 .forEach(this::record);
     }
@@ -226,7 +235,13 @@ final class WorstCaseSearch {
                         .orElse(List.of()));
     }
 
-    private void record(Solved solved) {
+    /** Only the thread that began the search is ever interrupted, so its cancellation is passed on to those that share the work. */
+private <T> T unlessCancelled(Supplier<T> step) {
+if (stopped || cancelled.getAsBoolean()) { throw new CancellationException(); }
+try { return step.get(); } catch (CancellationException e) { stopped = true; throw e; }
+}
+
+private void record(Solved solved) {
         solved.findings.forEach((rule, finding) -> {
             triedBy(rule).put(solved.variant, finding);
             finding.ifPresent(found -> worst.merge(

@@ -1,5 +1,10 @@
 package org.bimoment.core.design.internal.sizing;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.ArrayList;
+
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 
 import static org.bimoment.core.model.SpandrelInput.BRACE_SPACING;
@@ -48,7 +53,10 @@ public final class RemedySearch {
 
     private static final double US_PLATE = 0.009525;
 
-    private final Project project;
+    /** Each plate model takes tens of megabytes, so no more are screened at once however many cores there are. */
+private static final int MOST_AT_ONCE = 4;
+
+private final Project project;
     private final Catalogue catalogue;
     private final BooleanSupplier cancelled;
     private final SpandrelDescription given;
@@ -72,19 +80,17 @@ public final class RemedySearch {
         return project.units().isMetric() ? METRIC_PLATE : US_PLATE;
     }
 
-    /** The spandrel as it is described comes first, and has every core to itself. */
-    public List<Remedy> all(Consumer<Remedy> found) {
-        Function<Remedy.Kind, Remedy> told = kind -> {
-            Remedy remedy = sized(kind);
-            found.accept(remedy);
-            return remedy;
-        };
-        Remedy first = told.apply(Remedy.Kind.AS_DESCRIBED);
-        List<Remedy> others = Arrays.stream(Remedy.Kind.values()).filter(this::changesIt).toList().parallelStream()
-                .map(told)
-                .toList();
-        return Stream.concat(Stream.of(first), others.stream()).toList();
-    }
+    /** They are sized one after another, so that the checks of the window are never kept waiting behind a whole search. */
+public List<Remedy> all(Consumer<Remedy> found) {
+List<Remedy> remedies = new ArrayList<>();
+for (Remedy.Kind kind : Remedy.Kind.values()) {
+if (kind == Remedy.Kind.AS_DESCRIBED || changesIt(kind)) {
+Remedy remedy = sized(kind);
+found.accept(remedy);
+remedies.add(remedy);
+} }
+return List.copyOf(remedies);
+}
 
     private boolean changesIt(Remedy.Kind kind) {
         boolean open = !TUBES.containsAll(Sizing.families(project));
@@ -113,11 +119,7 @@ public final class RemedySearch {
 
     /** The description with at least this many bays. */
     private static SpandrelDescription closer(SpandrelDescription described, SpandrelInput spacing, int bays) {
-        double wanted = described.span() / bays;
-        return described.value(spacing) > 0 && described.value(spacing) <= wanted
-                ? described
-                : described.with(spacing, wanted);
-    }
+        return SpandrelMember.bays(described, spacing) >= bays ? described : described.with(spacing, described.span() / bays); }
 
     /** The lightest shape for one remedy. */
     public Remedy sized(Remedy.Kind kind) {
@@ -142,15 +144,20 @@ Optional<Sizing.Candidate> lightest = firstThatPasses(byWeight);
                 kind, lightest.map(best -> described.withBeam(best.section())).orElse(described), families, lightest);
     }
 
-    /** The spandrels are screened as many at a time as there are cores, and a review then has all the cores to itself. */
+    /** Each core screens the next spandrel until one is left, and its review then has all the cores to itself. */
 private Optional<Sizing.Candidate> firstThatPasses(List<SpandrelDescription> spandrels) {
-int batch = Runtime.getRuntime().availableProcessors();
-for (int first = 0; first < spandrels.size(); first += batch) {
-List<SpandrelDescription> tried = spandrels.subList(first, Math.min(spandrels.size(), first + batch));
-List<Optional<Reviewer>> left = tried.parallelStream().map(each -> attempt(() -> screened(each))).toList();
-for (int i = 0; i < tried.size(); i++) {
-Optional<Review> passing = left.get(i).flatMap(reviewer -> attempt(reviewer::reviewIfPassing));
-if (passing.isPresent()) { return Optional.of(candidate(project, tried.get(i), passing.get())); }
+AtomicInteger next = new AtomicInteger();
+while (next.get() < spandrels.size()) {
+Map<Integer, Reviewer> left = new ConcurrentSkipListMap<>();
+IntStream.range(0, Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors())).parallel().forEach(core -> {
+while (left.isEmpty()) {
+int index = next.getAndIncrement();
+if (index >= spandrels.size()) { return; }
+attempt(() -> screened(spandrels.get(index))).ifPresent(reviewer -> left.put(index, reviewer));
+} });
+for (Map.Entry<Integer, Reviewer> each : left.entrySet()) {
+Optional<Review> passing = attempt(each.getValue()::reviewIfPassing);
+if (passing.isPresent()) { return Optional.of(candidate(project, spandrels.get(each.getKey()), passing.get())); }
 } }
 return Optional.empty();
 }
@@ -158,10 +165,10 @@ return Optional.empty();
 /** What is to review a spandrel in the plate model, unless its heaviest loads rule it out. The cheaper tests come first. */
 private Optional<Reviewer> screened(SpandrelDescription described) {
 Analysis analysis = Analysis.onDemand(SpandrelMember.of(project, described));
-Reviewer asBeam = reviewer(analysis.rigid());
+Reviewer asBeam = new Reviewer(analysis.rigid(), cancelled);
 Predicate<Finding> carriesOver = found -> ShapeSearch.carriesOver(found.name().key(), found.severity());
 if (!analysis.usesPlates() || asBeam.failsUnderHeaviest(LimitState.SERVICE, carriesOver)) { return Optional.empty(); }
-return Optional.of(reviewer(analysis)).filter(asPlates -> !asPlates.failsUnderHeaviest(LimitState.SERVICE, any -> true) && !asBeam.failsUnderHeaviest(LimitState.STRENGTH, carriesOver));
+return Optional.of(new Reviewer(analysis, cancelled)).filter(asPlates -> !asPlates.failsUnderHeaviest(LimitState.SERVICE, any -> true) && !asBeam.failsUnderHeaviest(LimitState.STRENGTH, carriesOver));
 }
 
 /** A spandrel that cannot be analysed is ruled out, unless the fault is in what every shape shares. */
@@ -172,9 +179,7 @@ if (e.problems().stream().anyMatch(problem -> problem.path().startsWith("materia
 return Optional.empty();
 } }
 
-private static Reviewer reviewer(Analysis analysis) {
-        return new Reviewer(analysis, Loadings.MOST_ENUMERATED, Optional.empty());
-    }
+
 
     static Sizing.Candidate candidate(Project project, SpandrelDescription described, Review review) {
         return new Sizing.Candidate(

@@ -138,11 +138,14 @@ public final class SpandrelMember {
                 .toList();
     }
 
-    /** Evenly spaced places between the ends, no further apart than an input. */
+    /** Into how many equal bays a spacing divides the span; 0 if it is not used. */
+public static int bays(SpandrelDescription described, SpandrelInput spacing) {
+return described.value(spacing) > 0 ? (int) Math.min(MOST_BAYS, Math.ceil(described.span() / described.value(spacing) - ROUNDING)) : 0;
+}
+
+/** Evenly spaced places between the ends, no further apart than an input. */
     private static DoubleStream between(SpandrelDescription described, SpandrelInput spacing) {
-        int bays = described.value(spacing) > 0
-                ? (int) Math.min(MOST_BAYS, Math.ceil(described.span() / described.value(spacing) - ROUNDING))
-                : 0;
+        int bays = bays(described, spacing);
         return IntStream.range(1, bays).mapToDouble(i -> described.span() * i / bays);
     }
 

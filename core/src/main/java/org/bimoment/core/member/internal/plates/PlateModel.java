@@ -1,5 +1,8 @@
 package org.bimoment.core.member.internal.plates;
 
+import org.bimoment.core.member.internal.solution.KnownResults;
+import java.util.function.Supplier;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -132,10 +135,13 @@ public final class PlateModel {
         return new InputException("analysis.distortion", reasonAndRemedy + ", or use the beam model.");
     }
 
-    /** Solves at first order, given the beam model's response to the same loads. */
-    public Response solve(ResolvedLoads loads, Response rigid) {
-        return new PlateResponse(this, loads, rigid);
-    }
+    /**
+ * Solves at first order.
+ *
+ * @param known which results the supports make known
+ * @param rigid solves the beam model under the same loads. That is seldom needed, and takes more memory than the plates' own solution.
+ */
+public Response solve(ResolvedLoads loads, KnownResults known, Supplier<Response> rigid) { return new PlateResponse(this, loads, known, rigid); }
 
     synchronized WaveScan scan() {
         if (scan == null) {

@@ -1,5 +1,8 @@
 package org.bimoment.core.member.internal.plates;
 
+import org.bimoment.core.member.internal.solution.KnownResults;
+import java.util.function.Supplier;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -32,7 +35,7 @@ final class PlateResponse implements Response {
     private final PlateModel model;
     private final PlateStiffness stiffness;
     private final ResolvedLoads given;
-    private final Response rigid;
+    private final Supplier<Response> rigid;
     private final StabilityEffect effect;
     private final PlateLoads loads;
     private final Equilibrium first;
@@ -41,8 +44,8 @@ final class PlateResponse implements Response {
     private boolean searched;
     private @Nullable PlateMode mode;
 
-    /** Solves at first order. The beam model's response to the same loads says which results the supports make known. */
-    PlateResponse(PlateModel model, ResolvedLoads given, Response rigid) {
+    /** Solves at first order, as {@link PlateModel#solve} describes. */
+PlateResponse(PlateModel model, ResolvedLoads given, KnownResults known, Supplier<Response> rigid) {
         this.model = model;
         this.given = given;
         this.rigid = rigid;
@@ -57,7 +60,7 @@ final class PlateResponse implements Response {
                 first,
                 loads,
                 member.breakpoints(DoubleStream.concat(given.positions(), cleats)),
-                rigid.firstOrder().known());
+                known);
         prestress = new Prestress(first, loads, effect);
     }
 
@@ -76,14 +79,12 @@ final class PlateResponse implements Response {
     /** The section does not distort as it bows in its own plane, so the beam model has that mode. It also serves for the sideways buckling of a closed section, if that is too remote to matter. */
     @Override
     public Response counting(StabilityEffect counted) {
-        boolean remote = counted == StabilityEffect.BENDING
-                && stiffness.mesh.section(0).rigid.cellTwist.isPresent()
-                && isHeldWhole()
-                && rigid.counting(counted).withstands(2 * IRRELEVANT);
-        return remote || counted == StabilityEffect.AXIAL_FORCE_IN_PLANE
-                ? rigid.counting(counted)
-                : new PlateResponse(this, counted);
-    }
+        if (counted == StabilityEffect.AXIAL_FORCE_IN_PLANE) { return rigid.get().counting(counted); }
+if (counted == StabilityEffect.BENDING && stiffness.mesh.section(0).rigid.cellTwist.isPresent() && isHeldWhole()) {
+Response asBeam = rigid.get().counting(counted);
+if (asBeam.withstands(2 * IRRELEVANT)) { return asBeam; }
+}
+return new PlateResponse(this, counted); }
 
     private boolean isHeldWhole() {
         return stiffness.mesh.member.project().supports().stream()
