@@ -1,5 +1,7 @@
 package org.bimoment.core.member;
 
+import java.util.Set;
+
 import org.bimoment.core.member.internal.solution.KnownResults;
 
 import java.util.List;
@@ -120,12 +122,20 @@ public final class Member {
         boolean exact = prepared.isPlain() && !loads.actOn(Freedom.AXIAL);
         Supplier<Response> rigid = () -> new BeamModel(prepared, name, loads, exact ? ExactSolver.solve(prepared, name, loads) : null);
 if (!usesPlates || !prepared.resistsWarping()) { return new Stability(rigid.get()); }
-// The beam model comes first, because it names a mechanism or a missing constant.
-KnownResults known = rigid.get().firstOrder().known();
+// A beam model names a mechanism or a bimoment that cannot act, so one is solved first unless there can be neither.
+KnownResults known = KnownResults.ALL;
+if (exact) { known = ExactSolver.solve(prepared, name, loads).known(); }
+else if (loads.actOn(Freedom.AXIAL) || loads.actOn(Freedom.WARPING) || !isHeldAcross(prepared)) { known = rigid.get().firstOrder().known(); }
 return new Stability(plates().solve(loads, known, rigid));
     }
 
-    private synchronized PlateModel plates() {
+    /** Whether the supports leave the member free to drift along its axis at most. */
+private static boolean isHeldAcross(PreparedMember prepared) {
+prepared.requireStable();
+return prepared.anchors().stream().allMatch(anchor -> anchor.restraints().keySet().equals(Set.of(Freedom.AXIAL)));
+}
+
+private synchronized PlateModel plates() {
         if (plates == null) {
             List<Load> all = member.project().cases().stream()
                     .flatMap(each -> each.loads().stream())

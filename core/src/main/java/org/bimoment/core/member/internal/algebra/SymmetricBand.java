@@ -82,7 +82,17 @@ public final class SymmetricBand {
         return column < starts[row] ? 0 : entries[origins[row] + column];
     }
 
-    boolean isZero() {
+    interface EntryReceiver { void accept(int row, int column, double entry); }
+
+/** Gives a receiver the entries of the lower half that are not zero. */
+void forEachEntry(EntryReceiver receiver) {
+for (int row = 0; row < size; row++) {
+int at = origins[row];
+for (int column = starts[row]; column <= row; column++) {
+if (entries[at + column] != 0) { receiver.accept(row, column, entries[at + column]); }
+} } }
+
+boolean isZero() {
         return Arrays.stream(entries).allMatch(entry -> entry == 0);
     }
 

@@ -165,9 +165,9 @@ final class FirstOrderSolver {
         List<Piece> pieces = IntStream.range(0, nodes.elements())
                 .<Piece>mapToObj(i -> new Cells(nodes.x(i), nodes.x(i + 1)))
                 .toList();
-        KnownResults known = new KnownResults(EnumSet.allOf(Plane.class), EnumSet.allOf(Plane.class), List.of());
+        
         return BeamSolution.whole(
-                member, nodes, pieces, elastic.supports.reactions(displacements.values, unbalanced), known);
+                member, nodes, pieces, elastic.supports.reactions(displacements.values, unbalanced), KnownResults.ALL);
     }
 
     private void requireIdleAnchors() {

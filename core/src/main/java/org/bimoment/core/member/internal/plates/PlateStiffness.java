@@ -1,5 +1,9 @@
 package org.bimoment.core.member.internal.plates;
 
+import org.bimoment.core.member.internal.algebra.ReorderedCholesky;
+import java.util.function.ToIntFunction;
+import java.util.Comparator;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -19,7 +23,7 @@ final class PlateStiffness {
     static final int MOST_ENTRIES = 3_000_000;
 
     /** An iteration has converged once the energy of its error is this share of the solution's. It takes about five steps. */
-    private static final double CONVERGED = 1e-14;
+    private static final double CONVERGED = 1e-12;
 
     /** About this many steps cost as much as a factorisation. */
     private static final int MOST_STEPS = 30;
@@ -58,9 +62,7 @@ final class PlateStiffness {
 
         starts = findStarts();
         elements = mesh.matrices(this::integrate);
-        SymmetricBand matrix = band();
-
-        factor = matrix.factorise(0, matrix, supports.constraints.fixed())
+        factor = ReorderedCholesky.of(band(), supports.constraints.fixed(), eliminationOrder())
                 .orElseThrow(
                         () -> new InputException(
                                 "analysis.distortion",
@@ -99,7 +101,17 @@ final class PlateStiffness {
         return first;
     }
 
-    /** K in the variables of the constraints. It is large and seldom needed again, so it is assembled on each call. */
+    /**
+ * At each node the bubbles of the element before come first, since the next node is not joined to them. The axial movements, which are all
+ * joined to each other, come last. The factor is then about a fifth smaller.
+ */
+private int[] eliminationOrder() {
+ToIntFunction<Integer> rank = index -> mesh.layout.isAxial(index / 2) ? 2 * (1 - index % 2) : 1;
+int[] inNode = IntStream.range(0, mesh.perNode).boxed().sorted(Comparator.comparingInt(rank)).mapToInt(index -> index).toArray();
+return IntStream.range(0, mesh.size).map(i -> i - i % mesh.perNode + inNode[i % mesh.perNode]).toArray();
+}
+
+/** K in the variables of the constraints. It is large and seldom needed again, so it is assembled on each call. */
 SymmetricBand band() {
 SymmetricBand matrix = mesh.assemble(elements, newMatrix());
 supports.holds.stream().filter(hold -> hold.spring() > 0).forEach(hold -> matrix.addSquare(hold.spring(), hold.movement()));

@@ -1,0 +1,60 @@
+package org.bimoment.core.member.internal.algebra;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.Random;
+
+/** The Cholesky factor of a matrix whose unknowns are eliminated in another order, which can leave fewer entries in the factor. */
+public final class ReorderedCholesky implements SymmetricBand.Cholesky {
+    private final int[] order;
+    private final SymmetricBand.Cholesky factor;
+
+    private ReorderedCholesky(int[] order, SymmetricBand.Cholesky factor) {
+        this.order = order;
+        this.factor = factor;
+    }
+
+    /**
+     * Factorises a matrix with the fixed unknowns held at zero. There is no factor unless it is positive definite.
+     *
+     * @param order every unknown, from the first that is eliminated to the last
+     */
+    public static Optional<SymmetricBand.Cholesky> of(SymmetricBand matrix, boolean[] fixed, int[] order) {
+        int[] place = new int[order.length];
+        boolean[] held = new boolean[order.length];
+        for (int i = 0; i < order.length; i++) {
+            place[order[i]] = i;
+            held[i] = fixed[order[i]];
+        }
+        int[] starts = IntStream.range(0, order.length).toArray();
+        matrix.forEachEntry((row, column, entry) -> {
+            int later = Math.max(place[row], place[column]);
+            starts[later] = Math.min(starts[later], Math.min(place[row], place[column]));
+        });
+        SymmetricBand reordered = new SymmetricBand(starts);
+        matrix.forEachEntry((row, column, entry) -> reordered.add(Math.max(place[row], place[column]), Math.min(place[row], place[column]), entry));
+        return reordered.factorise(0, reordered, held).map(factor -> new ReorderedCholesky(order, factor));
+    }
+
+    @Override
+    public double[] solve(double[] right) {
+        double[] reordered = new double[order.length];
+        for (int i = 0; i < order.length; i++) {
+            reordered[i] = right[order[i]];
+        }
+        return restored(factor.solve(reordered));
+    }
+
+    @Override
+    public double[] randomForce(Random random) {
+        return restored(factor.randomForce(random));
+    }
+
+    private double[] restored(double[] reordered) {
+        double[] values = new double[order.length];
+        for (int i = 0; i < order.length; i++) {
+            values[order[i]] = reordered[i];
+        }
+        return values;
+    }
+}
