@@ -26,6 +26,12 @@ public final class Lanczos {
     private static final int FEWEST_STEPS = 6;
     private static final int MOST_STEPS = 60;
 
+/**
+ * The start is rich in the softest shapes, so a mode of the whole member has shown itself after this many steps. To tell apart the
+ * crowded local modes about it would take three times as many.
+ */
+private static final int SURVEYING_STEPS = 23;
+
     /** An estimate of a root, as the reciprocal 1/λ, with its vector's coordinates in the basis. */
     private static final class Estimate {
         final double reciprocal;
@@ -74,34 +80,31 @@ public Lanczos(int size, SymmetricBand.Cholesky factor, UnaryOperator<double[]> 
     }
 
     /**
-     * The lowest positive root that passes a test, once it is read as a mode. If none is found, it is the highest of the estimates that
-     * fail, which stands for a bound on those that remain.
-     */
-    public <T> Optional<T> lowestThat(Function<Eigenpair, T> reading, Predicate<T> wanted) {
-        Optional<T> found = Optional.empty();
-        while (!finished) {
-            List<Estimate> estimates = advance();
-            // Reading an estimate is slow, and is of use only if it or a higher one could end the search.
-            int count = estimates.size();
-            while (!finished && count > 0 && !estimates.get(count - 1).converged) {
-                count--;
-            }
-            for (Estimate each : estimates.subList(0, count)) {
-                found = Optional.of(reading.apply(pair(each)));
-                if (wanted.test(found.get())) {
-                    if (each.converged) {
-                        return found;
-                    }
-                    break;
-                }
-            }
-        }
-        return found;
-    }
+ * The lowest positive root that passes a test, once it is read as a mode. If none is found, a root that fails stands for a bound from
+ * below on those that remain.
+ *
+ * @param enough no higher bound than this is looked for
+ */
+public <T> Optional<T> lowestThat(Function<Eigenpair, T> reading, Predicate<T> wanted, double enough) {
+Optional<T> found = Optional.empty();
+while (!finished) {
+List<Estimate> estimates = advance();
+boolean surveyed = finished || steps >= SURVEYING_STEPS;
+// Reading an estimate is slow, and is of use only if it or a higher one could end the search.
+int count = estimates.size();
+while (!surveyed && count > 0 && !estimates.get(count - 1).converged) { count--; }
+for (Estimate each : estimates.subList(0, count)) {
+Eigenpair pair = pair(each);
+found = Optional.of(reading.apply(pair));
+boolean passes = wanted.test(found.get());
+if (passes || pair.value() > enough) {
+if (each.converged) { return found; }
+if (!passes && surveyed) { return Optional.of(reading.apply(new Eigenpair(enough, pair.vector()))); }
+break;
+} } }
+return found; }
 
-    
-
-    /** Takes a few more steps, and gives the estimates of the positive roots from the lowest up. */
+/** Takes a few more steps, and gives the estimates of the positive roots from the lowest up. */
     private List<Estimate> advance() {
         int target = Math.max(FEWEST_STEPS, steps + 1 + steps / 4);
         while (steps < target && !finished) {

@@ -52,12 +52,12 @@ final class PlateMode implements BucklingMode {
                 .map(root -> new PlateMode(stiffness, root.value(), root.vector()));
     }
 
-    /** The lowest mode that passes a test. */
-    static Optional<PlateMode> lowest(PlateStiffness stiffness, Prestress prestress, Predicate<PlateMode> wanted) {
+    /** The lowest mode that passes a test, or else a bound on it of about {@code enough} or more. */
+static Optional<PlateMode> lowest(PlateStiffness stiffness, Prestress prestress, Predicate<PlateMode> wanted, double enough) {
         return prestress
                 .matrix()
                 .roots()
-                .lowestThat(root -> new PlateMode(stiffness, root.value(), root.vector()), wanted);
+                .lowestThat(root -> new PlateMode(stiffness, root.value(), root.vector()), wanted, enough);
     }
 
     private PlateMode(PlateStiffness stiffness, double factor, double[] reduced) {

@@ -167,8 +167,7 @@ return new PlateResponse(this, counted); }
         return PlateMode.lowest(
                 on,
                 stresses,
-                found -> (found.kind() != Buckling.Kind.LOCAL || found.factor() > IRRELEVANT)
-                        && !(effect == StabilityEffect.AXIAL_FORCE_OUT_OF_PLANE && found.isVertical()));
+                found -> found.kind() != Buckling.Kind.LOCAL && !(effect == StabilityEffect.AXIAL_FORCE_OUT_OF_PLANE && found.isVertical()), IRRELEVANT);
     }
 
     @Override
