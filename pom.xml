@@ -78,6 +78,7 @@
           <configuration>
             <!-- Each test keeps its files in a folder of its own, and each process has its own headless screen. -->
             <forkCount>2</forkCount>
+            <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -136,8 +136,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- As in the packages, the optimising compiler is off. It would take a core from the other test process. -->
-          <argLine>-Xmx512m -XX:TieredStopAtLevel=1 -Duser.language=en -Duser.country=US -Djava.awt.headless=true
+          <!-- The robot waits for the window between its actions, so three processes are needed to fill two cores. -->
+          <forkCount>3</forkCount>
+          <!-- As in the packages, the optimising compiler is off. It would take a core from the other test processes. -->
+          <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Duser.language=en -Duser.country=US -Djava.awt.headless=true
             -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
             -Dprism.order=sw -Dheadless.geometry=1600x1000-32</argLine>
         </configuration>
