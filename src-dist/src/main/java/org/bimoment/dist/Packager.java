@@ -80,7 +80,9 @@ public final class Packager {
         RuntimeImage.build(runtime, named("javafx-\\w+-[\\d.]+-.*"), input, WORK);
         List<Object> options = options("app-image", WORK.resolve("image"));
         options.addAll(List.of(
-                "--icon", Files.write(icon, Icons.of(platform)), "--input",
+                "--icon",
+                Files.write(icon, Icons.of(platform)),
+                "--input",
                 input,
                 "--main-jar",
                 "bimoment-app-" + version + ".jar",
@@ -124,14 +126,16 @@ public final class Packager {
         options.addAll(platform.installerOptions());
         if (debian) {
             // Given an icon, jpackage would register a menu entry of its own.
- ProcessBuilder jpackage = Platform.tool("jpackage", options);
+            ProcessBuilder jpackage = Platform.tool("jpackage", options);
             // This package is unpacked again at once, so compressing it would only cost time.
             jpackage.environment().put("DPKG_DEB_COMPRESSOR_TYPE", "none");
             Platform.run(jpackage);
             DebianPackage.finish(Folders.walk(bare).get(1), icon, WORK.resolve("debian"), PACKAGES);
         } else {
             options.addAll(List.of(
-                    "--icon", icon, "--file-associations",
+                    "--icon",
+                    icon,
+                    "--file-associations",
                     Files.writeString(
                             WORK.resolve("association.properties"),
                             "extension=bimoment\nmime-type=application/x-bimoment\ndescription=Bimoment project\nicon=target/work/icon."

@@ -40,7 +40,8 @@ enum Platform {
         return switch (this) {
             case LINUX ->
                 List.of(
-                        "--linux-app-category", "science",
+                        "--linux-app-category",
+                        "science",
                         "--linux-package-deps",
                         "libgtk-3-0 | libgtk-3-0t64, libxtst6, libxxf86vm1, libgl1, fontconfig");
             // The same identity makes a later version replace this one.

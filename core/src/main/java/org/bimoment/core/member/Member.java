@@ -1,18 +1,16 @@
 package org.bimoment.core.member;
 
-import java.util.Set;
-
-import org.bimoment.core.member.internal.solution.KnownResults;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.bimoment.core.member.internal.PreparedMember;
 import org.bimoment.core.member.internal.beam.BeamModel;
 import org.bimoment.core.member.internal.exact.ExactSolver;
 import org.bimoment.core.member.internal.loads.ResolvedLoads;
 import org.bimoment.core.member.internal.plates.PlateModel;
+import org.bimoment.core.member.internal.solution.KnownResults;
 import org.bimoment.core.member.internal.solution.Response;
 import org.bimoment.core.model.FactoredLoad;
 import org.bimoment.core.model.Freedom;
@@ -120,22 +118,30 @@ public final class Member {
     private Stability stability(PreparedMember prepared, String name, List<FactoredLoad> given) {
         ResolvedLoads loads = new ResolvedLoads(given, prepared.length());
         boolean exact = prepared.isPlain() && !loads.actOn(Freedom.AXIAL);
-        Supplier<Response> rigid = () -> new BeamModel(prepared, name, loads, exact ? ExactSolver.solve(prepared, name, loads) : null);
-if (!usesPlates || !prepared.resistsWarping()) { return new Stability(rigid.get()); }
-// A beam model names a mechanism or a bimoment that cannot act, so one is solved first unless there can be neither.
-KnownResults known = KnownResults.ALL;
-if (exact) { known = ExactSolver.solve(prepared, name, loads).known(); }
-else if (loads.actOn(Freedom.AXIAL) || loads.actOn(Freedom.WARPING) || !isHeldAcross(prepared)) { known = rigid.get().firstOrder().known(); }
-return new Stability(plates().solve(loads, known, rigid));
+        Supplier<Response> rigid =
+                () -> new BeamModel(prepared, name, loads, exact ? ExactSolver.solve(prepared, name, loads) : null);
+        if (!usesPlates || !prepared.resistsWarping()) {
+            return new Stability(rigid.get());
+        }
+        // A beam model names a mechanism or a bimoment that cannot act, so one is solved first unless there can be
+        // neither.
+        KnownResults known = KnownResults.ALL;
+        if (exact) {
+            known = ExactSolver.solve(prepared, name, loads).known();
+        } else if (loads.actOn(Freedom.AXIAL) || loads.actOn(Freedom.WARPING) || !isHeldAcross(prepared)) {
+            known = rigid.get().firstOrder().known();
+        }
+        return new Stability(plates().solve(loads, known, rigid));
     }
 
     /** Whether the supports leave the member free to drift along its axis at most. */
-private static boolean isHeldAcross(PreparedMember prepared) {
-prepared.requireStable();
-return prepared.anchors().stream().allMatch(anchor -> anchor.restraints().keySet().equals(Set.of(Freedom.AXIAL)));
-}
+    private static boolean isHeldAcross(PreparedMember prepared) {
+        prepared.requireStable();
+        return prepared.anchors().stream()
+                .allMatch(anchor -> anchor.restraints().keySet().equals(Set.of(Freedom.AXIAL)));
+    }
 
-private synchronized PlateModel plates() {
+    private synchronized PlateModel plates() {
         if (plates == null) {
             List<Load> all = member.project().cases().stream()
                     .flatMap(each -> each.loads().stream())

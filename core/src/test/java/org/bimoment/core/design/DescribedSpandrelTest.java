@@ -1,9 +1,5 @@
 package org.bimoment.core.design;
 
-import org.bimoment.core.design.internal.Reviewer;
-import java.util.concurrent.CancellationException;
-import org.bimoment.core.design.internal.loading.LimitState;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -16,12 +12,15 @@ import static org.bimoment.core.model.SpandrelInput.ROOF_WIDTH;
 import static org.bimoment.core.model.SpandrelInput.WELD_LENGTH;
 import static org.bimoment.core.model.SpandrelInput.WIND_HEIGHT;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bimoment.core.analysis.Analysis;
+import org.bimoment.core.design.internal.Reviewer;
+import org.bimoment.core.design.internal.loading.LimitState;
 import org.bimoment.core.io.ProjectFile;
 import org.bimoment.core.model.Code;
 import org.bimoment.core.model.Criterion;
@@ -234,21 +233,29 @@ class DescribedSpandrelTest {
 
     /** Each lighter shape is checked in full, apart from the search and its screening. */
     /** The search asks before each variant, and not only before each shape. */
-@Test
-void aReviewForSizingStopsWhenItIsCancelled() {
-AtomicInteger asked = new AtomicInteger();
-Reviewer reviewer = new Reviewer(Analysis.onDemand(UK).rigid(), () -> asked.incrementAndGet() > 1);
-assertThatThrownBy(() -> reviewer.failsUnderHeaviest(LimitState.STRENGTH, any -> false)).isInstanceOf(CancellationException.class);
-}
+    @Test
+    void aReviewForSizingStopsWhenItIsCancelled() {
+        AtomicInteger asked = new AtomicInteger();
+        Reviewer reviewer = new Reviewer(Analysis.onDemand(UK).rigid(), () -> asked.incrementAndGet() > 1);
+        assertThatThrownBy(() -> reviewer.failsUnderHeaviest(LimitState.STRENGTH, any -> false))
+                .isInstanceOf(CancellationException.class);
+    }
 
-/** Kickers no more than 8 ft apart stand at the quarters of 28 ft already. */
-@Test
-void aRemedyThatWouldChangeNothingIsNotOffered() {
-Catalogue tooLight = new Catalogue(List.of(shape("W6X9"), shape("HSS4X4X1/4")));
-assertThat(Remedy.of(edited(US, each -> each.with(SpandrelInput.LENGTH, 28 * 12 * INCH)), tooLight, each -> {}, () -> false)).extracting(Remedy::kind).contains(Remedy.Kind.STIFFENERS).doesNotContain(Remedy.Kind.KICKERS);
-}
+    /** Kickers no more than 8 ft apart stand at the quarters of 28 ft already. */
+    @Test
+    void aRemedyThatWouldChangeNothingIsNotOffered() {
+        Catalogue tooLight = new Catalogue(List.of(shape("W6X9"), shape("HSS4X4X1/4")));
+        assertThat(Remedy.of(
+                        edited(US, each -> each.with(SpandrelInput.LENGTH, 28 * 12 * INCH)),
+                        tooLight,
+                        each -> {},
+                        () -> false))
+                .extracting(Remedy::kind)
+                .contains(Remedy.Kind.STIFFENERS)
+                .doesNotContain(Remedy.Kind.KICKERS);
+    }
 
-@Test
+    @Test
     void everyRemedyPassesWhenAdoptedAndNoLighterShapeDoes() {
         Project project = edited(
                 US,

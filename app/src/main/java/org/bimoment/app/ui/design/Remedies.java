@@ -1,12 +1,9 @@
 package org.bimoment.app.ui.design;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Session;
@@ -44,7 +41,8 @@ final class Remedies {
                 question.project,
                 question.catalogue,
                 remedy -> {
-                    known.add(remedy); progress.offer(List.copyOf(known));
+                    known.add(remedy);
+                    progress.offer(List.copyOf(known));
                 },
                 progress::isAbandoned);
     }

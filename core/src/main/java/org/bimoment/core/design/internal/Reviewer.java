@@ -1,12 +1,11 @@
 package org.bimoment.core.design.internal;
 
-import java.util.function.BooleanSupplier;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -52,7 +51,7 @@ public final class Reviewer {
     private final double mostEnumerated;
     private final Optional<String> withoutPlates;
     private final ServiceRules service;
-private final BooleanSupplier cancelled;
+    private final BooleanSupplier cancelled;
 
     /** The searches that were begun for sizing, and which a review takes up. */
     private final Map<LimitState, WorstCaseSearch> begun = new EnumMap<>(LimitState.class);
@@ -89,20 +88,23 @@ private final BooleanSupplier cancelled;
     }
 
     /**
-     * Prepares a review in the analysis's own model. 
+     * Prepares a review in the analysis's own model.
      *
      * @param mostEnumerated the limit on the variants that are solved one by one
      * @param withoutPlates why the plate model is not used, if it should have been
      */
     public Reviewer(Analysis analysis, double mostEnumerated, Optional<String> withoutPlates) {
-this(analysis, mostEnumerated, withoutPlates, () -> false);
-}
+        this(analysis, mostEnumerated, withoutPlates, () -> false);
+    }
 
-/** Prepares a review for a search that may be cancelled from any thread. */
-public Reviewer(Analysis analysis, BooleanSupplier cancelled) { this(analysis, Loadings.MOST_ENUMERATED, Optional.empty(), cancelled); }
+    /** Prepares a review for a search that may be cancelled from any thread. */
+    public Reviewer(Analysis analysis, BooleanSupplier cancelled) {
+        this(analysis, Loadings.MOST_ENUMERATED, Optional.empty(), cancelled);
+    }
 
-private Reviewer(Analysis analysis, double mostEnumerated, Optional<String> withoutPlates, BooleanSupplier cancelled) {
-this.cancelled = cancelled;
+    private Reviewer(
+            Analysis analysis, double mostEnumerated, Optional<String> withoutPlates, BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
         context = new DesignContext(analysis);
         loadings = new Loadings(analysis);
         this.mostEnumerated = mostEnumerated;
@@ -201,7 +203,12 @@ this.cancelled = cancelled;
     public Optional<Review> reviewIfPassing() {
         boolean fails = toeStages.get().stream().anyMatch(check -> check.status() == Check.Status.FAIL)
                 || Stream.of(LimitState.SERVICE, LimitState.STRENGTH)
-                        .anyMatch(state -> search(state).anyFails(isSearched(state) ? loadings.heaviest(state) : Variant.withoutFractions(loadings.all(state)), any -> true));
+                        .anyMatch(state -> search(state)
+                                .anyFails(
+                                        isSearched(state)
+                                                ? loadings.heaviest(state)
+                                                : Variant.withoutFractions(loadings.all(state)),
+                                        any -> true));
         return fails
                 ? Optional.empty()
                 : Optional.of(review(false)).filter(review -> review.verdict() == Check.Status.PASS);

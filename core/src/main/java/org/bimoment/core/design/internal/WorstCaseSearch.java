@@ -1,10 +1,5 @@
 package org.bimoment.core.design.internal;
 
-import java.util.function.Supplier;
-
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CancellationException;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -13,8 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bimoment.core.design.Check;
@@ -56,8 +54,8 @@ final class WorstCaseSearch {
     private final Rule stability;
     private final List<Rule> rules;
     private final Optional<ForceExtremes> forces;
-private final BooleanSupplier cancelled;
-private volatile boolean stopped;
+    private final BooleanSupplier cancelled;
+    private volatile boolean stopped;
     private final Map<Rule, Governing> worst = new HashMap<>();
     private final Map<Rule, Map<Variant, Optional<Finding>>> tried = new HashMap<>();
 
@@ -72,8 +70,13 @@ private volatile boolean stopped;
      * @param cancelled is asked before each variant, by whichever thread is to solve it
      */
     WorstCaseSearch(
-            Loadings loadings, LimitState state, Rule stability, List<Rule> rules, Optional<ForceExtremes> forces, BooleanSupplier cancelled) {
-this.cancelled = cancelled;
+            Loadings loadings,
+            LimitState state,
+            Rule stability,
+            List<Rule> rules,
+            Optional<ForceExtremes> forces,
+            BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
         this.loadings = loadings;
         this.state = state;
         this.stability = stability;
@@ -236,12 +239,19 @@ this.cancelled = cancelled;
     }
 
     /** Only the thread that began the search is ever interrupted, so its cancellation is passed on to those that share the work. */
-private <T> T unlessCancelled(Supplier<T> step) {
-if (stopped || cancelled.getAsBoolean()) { throw new CancellationException(); }
-try { return step.get(); } catch (CancellationException e) { stopped = true; throw e; }
-}
+    private <T> T unlessCancelled(Supplier<T> step) {
+        if (stopped || cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+        try {
+            return step.get();
+        } catch (CancellationException e) {
+            stopped = true;
+            throw e;
+        }
+    }
 
-private void record(Solved solved) {
+    private void record(Solved solved) {
         solved.findings.forEach((rule, finding) -> {
             triedBy(rule).put(solved.variant, finding);
             finding.ifPresent(found -> worst.merge(

@@ -1,27 +1,22 @@
 package org.bimoment.core.design.internal.sizing;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Supplier;
-
 import static org.bimoment.core.model.SpandrelInput.BRACE_SPACING;
 import static org.bimoment.core.model.SpandrelInput.SIDE_PLATES;
 import static org.bimoment.core.model.SpandrelInput.STIFFENER_SPACING;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.bimoment.core.analysis.Analysis;
 import org.bimoment.core.design.DescribedSpandrel;
 import org.bimoment.core.design.Remedy;
@@ -30,7 +25,6 @@ import org.bimoment.core.design.Sizing;
 import org.bimoment.core.design.SpandrelDetail;
 import org.bimoment.core.design.internal.Reviewer;
 import org.bimoment.core.design.internal.loading.LimitState;
-import org.bimoment.core.design.internal.loading.Loadings;
 import org.bimoment.core.design.internal.rules.Finding;
 import org.bimoment.core.design.internal.spandrel.SpandrelLoads;
 import org.bimoment.core.design.internal.spandrel.SpandrelMember;
@@ -54,9 +48,9 @@ public final class RemedySearch {
     private static final double US_PLATE = 0.009525;
 
     /** Each plate model takes tens of megabytes, so no more are screened at once however many cores there are. */
-private static final int MOST_AT_ONCE = 4;
+    private static final int MOST_AT_ONCE = 4;
 
-private final Project project;
+    private final Project project;
     private final Catalogue catalogue;
     private final BooleanSupplier cancelled;
     private final SpandrelDescription given;
@@ -81,16 +75,17 @@ private final Project project;
     }
 
     /** They are sized one after another, so that the checks of the window are never kept waiting behind a whole search. */
-public List<Remedy> all(Consumer<Remedy> found) {
-List<Remedy> remedies = new ArrayList<>();
-for (Remedy.Kind kind : Remedy.Kind.values()) {
-if (kind == Remedy.Kind.AS_DESCRIBED || changesIt(kind)) {
-Remedy remedy = sized(kind);
-found.accept(remedy);
-remedies.add(remedy);
-} }
-return List.copyOf(remedies);
-}
+    public List<Remedy> all(Consumer<Remedy> found) {
+        List<Remedy> remedies = new ArrayList<>();
+        for (Remedy.Kind kind : Remedy.Kind.values()) {
+            if (kind == Remedy.Kind.AS_DESCRIBED || changesIt(kind)) {
+                Remedy remedy = sized(kind);
+                found.accept(remedy);
+                remedies.add(remedy);
+            }
+        }
+        return List.copyOf(remedies);
+    }
 
     private boolean changesIt(Remedy.Kind kind) {
         boolean open = !TUBES.containsAll(Sizing.families(project));
@@ -119,7 +114,10 @@ return List.copyOf(remedies);
 
     /** The description with at least this many bays. */
     private static SpandrelDescription closer(SpandrelDescription described, SpandrelInput spacing, int bays) {
-        return SpandrelMember.bays(described, spacing) >= bays ? described : described.with(spacing, described.span() / bays); }
+        return SpandrelMember.bays(described, spacing) >= bays
+                ? described
+                : described.with(spacing, described.span() / bays);
+    }
 
     /** The lightest shape for one remedy. */
     public Remedy sized(Remedy.Kind kind) {
@@ -138,48 +136,70 @@ return List.copyOf(remedies);
                         && !sag.rulesOut(each))
                 .map(each -> Map.entry(each, weight(project, each)))
                 .sorted(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey).toList();
-Optional<Sizing.Candidate> lightest = firstThatPasses(byWeight);
+                .map(Map.Entry::getKey)
+                .toList();
+        Optional<Sizing.Candidate> lightest = firstThatPasses(byWeight);
         return new Remedy(
                 kind, lightest.map(best -> described.withBeam(best.section())).orElse(described), families, lightest);
     }
 
     /** Each core screens the next spandrel until one is left, and its review then has all the cores to itself. */
-private Optional<Sizing.Candidate> firstThatPasses(List<SpandrelDescription> spandrels) {
-AtomicInteger next = new AtomicInteger();
-while (next.get() < spandrels.size()) {
-Map<Integer, Reviewer> left = new ConcurrentSkipListMap<>();
-IntStream.range(0, Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors())).parallel().forEach(core -> {
-while (left.isEmpty()) {
-int index = next.getAndIncrement();
-if (index >= spandrels.size()) { return; }
-attempt(() -> screened(spandrels.get(index))).ifPresent(reviewer -> left.put(index, reviewer));
-} });
-for (Map.Entry<Integer, Reviewer> each : left.entrySet()) {
-Optional<Review> passing = attempt(each.getValue()::reviewIfPassing);
-if (passing.isPresent()) { return Optional.of(candidate(project, spandrels.get(each.getKey()), passing.get())); }
-} }
-return Optional.empty();
-}
+    private Optional<Sizing.Candidate> firstThatPasses(List<SpandrelDescription> spandrels) {
+        AtomicInteger next = new AtomicInteger();
+        while (next.get() < spandrels.size()) {
+            Map<Integer, Reviewer> left = new ConcurrentSkipListMap<>();
+            IntStream.range(0, Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors()))
+                    .parallel()
+                    .forEach(core -> {
+                        while (left.isEmpty()) {
+                            int index = next.getAndIncrement();
+                            if (index >= spandrels.size()) {
+                                return;
+                            }
+                            attempt(() -> screened(spandrels.get(index)))
+                                    .ifPresent(reviewer -> left.put(index, reviewer));
+                        }
+                    });
+            for (Map.Entry<Integer, Reviewer> each : left.entrySet()) {
+                Optional<Review> passing = attempt(each.getValue()::reviewIfPassing);
+                if (passing.isPresent()) {
+                    return Optional.of(candidate(project, spandrels.get(each.getKey()), passing.get()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
 
-/** What is to review a spandrel in the plate model, unless its heaviest loads rule it out. The cheaper tests come first. */
-private Optional<Reviewer> screened(SpandrelDescription described) {
-Analysis analysis = Analysis.onDemand(SpandrelMember.of(project, described));
-Reviewer asBeam = new Reviewer(analysis.rigid(), cancelled);
-Predicate<Finding> carriesOver = found -> ShapeSearch.carriesOver(found.name().key(), found.severity());
-if (!analysis.usesPlates() || asBeam.failsUnderHeaviest(LimitState.SERVICE, carriesOver)) { return Optional.empty(); }
-return Optional.of(new Reviewer(analysis, cancelled)).filter(asPlates -> !asPlates.failsUnderHeaviest(LimitState.SERVICE, any -> true) && !asBeam.failsUnderHeaviest(LimitState.STRENGTH, carriesOver));
-}
+    /** What is to review a spandrel in the plate model, unless its heaviest loads rule it out. The cheaper tests come first. */
+    private Optional<Reviewer> screened(SpandrelDescription described) {
+        Analysis analysis = Analysis.onDemand(SpandrelMember.of(project, described));
+        Reviewer asBeam = new Reviewer(analysis.rigid(), cancelled);
+        Predicate<Finding> carriesOver =
+                found -> ShapeSearch.carriesOver(found.name().key(), found.severity());
+        if (!analysis.usesPlates() || asBeam.failsUnderHeaviest(LimitState.SERVICE, carriesOver)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Reviewer(analysis, cancelled))
+                .filter(asPlates -> !asPlates.failsUnderHeaviest(LimitState.SERVICE, any -> true)
+                        && !asBeam.failsUnderHeaviest(LimitState.STRENGTH, carriesOver));
+    }
 
-/** A spandrel that cannot be analysed is ruled out, unless the fault is in what every shape shares. */
-private <T> Optional<T> attempt(Supplier<Optional<T>> step) {
-if (cancelled.getAsBoolean()) { throw new CancellationException(); }
-try { return step.get(); } catch (InputException e) {
-if (e.problems().stream().anyMatch(problem -> problem.path().startsWith("material") || problem.path().startsWith("design"))) { throw e; }
-return Optional.empty();
-} }
-
-
+    /** A spandrel that cannot be analysed is ruled out, unless the fault is in what every shape shares. */
+    private <T> Optional<T> attempt(Supplier<Optional<T>> step) {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+        try {
+            return step.get();
+        } catch (InputException e) {
+            if (e.problems().stream()
+                    .anyMatch(problem -> problem.path().startsWith("material")
+                            || problem.path().startsWith("design"))) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
 
     static Sizing.Candidate candidate(Project project, SpandrelDescription described, Review review) {
         return new Sizing.Candidate(

@@ -139,11 +139,13 @@ public final class SpandrelMember {
     }
 
     /** Into how many equal bays a spacing divides the span; 0 if it is not used. */
-public static int bays(SpandrelDescription described, SpandrelInput spacing) {
-return described.value(spacing) > 0 ? (int) Math.min(MOST_BAYS, Math.ceil(described.span() / described.value(spacing) - ROUNDING)) : 0;
-}
+    public static int bays(SpandrelDescription described, SpandrelInput spacing) {
+        return described.value(spacing) > 0
+                ? (int) Math.min(MOST_BAYS, Math.ceil(described.span() / described.value(spacing) - ROUNDING))
+                : 0;
+    }
 
-/** Evenly spaced places between the ends, no further apart than an input. */
+    /** Evenly spaced places between the ends, no further apart than an input. */
     private static DoubleStream between(SpandrelDescription described, SpandrelInput spacing) {
         int bays = bays(described, spacing);
         return IntStream.range(1, bays).mapToDouble(i -> described.span() * i / bays);

@@ -26,11 +26,11 @@ public final class Lanczos {
     private static final int FEWEST_STEPS = 6;
     private static final int MOST_STEPS = 60;
 
-/**
- * The start is rich in the softest shapes, so a mode of the whole member has shown itself after this many steps. To tell apart the
- * crowded local modes about it would take three times as many.
- */
-private static final int SURVEYING_STEPS = 23;
+    /**
+     * The start is rich in the softest shapes, so a mode of the whole member has shown itself after this many steps. To tell apart the
+     * crowded local modes about it would take three times as many.
+     */
+    private static final int SURVEYING_STEPS = 23;
 
     /** An estimate of a root, as the reciprocal 1/λ, with its vector's coordinates in the basis. */
     private static final class Estimate {
@@ -48,7 +48,7 @@ private static final int SURVEYING_STEPS = 23;
     private final int size;
     private final SymmetricBand.Cholesky factor;
     private final UnaryOperator<double[]> pushes;
-    
+
     /** The basis, which is orthonormal under K, and each of its vectors times K. */
     private final List<double[]> basis = new ArrayList<>();
 
@@ -59,11 +59,15 @@ private static final int SURVEYING_STEPS = 23;
     private boolean finished;
 
     /** Takes the number of unknowns, the Cholesky factor of K and the product with −G. */
-public Lanczos(int size, SymmetricBand.Cholesky factor, UnaryOperator<double[]> pushes) { this.size = size; this.factor = factor; this.pushes = pushes;
+    public Lanczos(int size, SymmetricBand.Cholesky factor, UnaryOperator<double[]> pushes) {
+        this.size = size;
+        this.factor = factor;
+        this.pushes = pushes;
         append(new Random(1).doubles(size, -1, 1).toArray());
     }
 
-    /** The lowest positive root. A Cholesky factor just below it, which needs the matrices and the unknowns that are held at zero, proves that none was missed. */ public Optional<Eigenpair> lowest(SymmetricBand k, SymmetricBand g, boolean[] fixed) {
+    /** The lowest positive root. A Cholesky factor just below it, which needs the matrices and the unknowns that are held at zero, proves that none was missed. */
+    public Optional<Eigenpair> lowest(SymmetricBand k, SymmetricBand g, boolean[] fixed) {
         double disproved = Double.POSITIVE_INFINITY;
         while (!finished) {
             for (Estimate best : advance().stream().limit(1).toList()) {
@@ -80,31 +84,40 @@ public Lanczos(int size, SymmetricBand.Cholesky factor, UnaryOperator<double[]> 
     }
 
     /**
- * The lowest positive root that passes a test, once it is read as a mode. If none is found, a root that fails stands for a bound from
- * below on those that remain.
- *
- * @param enough no higher bound than this is looked for
- */
-public <T> Optional<T> lowestThat(Function<Eigenpair, T> reading, Predicate<T> wanted, double enough) {
-Optional<T> found = Optional.empty();
-while (!finished) {
-List<Estimate> estimates = advance();
-boolean surveyed = finished || steps >= SURVEYING_STEPS;
-// Reading an estimate is slow, and is of use only if it or a higher one could end the search.
-int count = estimates.size();
-while (!surveyed && count > 0 && !estimates.get(count - 1).converged) { count--; }
-for (Estimate each : estimates.subList(0, count)) {
-Eigenpair pair = pair(each);
-found = Optional.of(reading.apply(pair));
-boolean passes = wanted.test(found.get());
-if (passes || pair.value() > enough) {
-if (each.converged) { return found; }
-if (!passes && surveyed) { return Optional.of(reading.apply(new Eigenpair(enough, pair.vector()))); }
-break;
-} } }
-return found; }
+     * The lowest positive root that passes a test, once it is read as a mode. If none is found, a root that fails stands for a bound from
+     * below on those that remain.
+     *
+     * @param enough no higher bound than this is looked for
+     */
+    public <T> Optional<T> lowestThat(Function<Eigenpair, T> reading, Predicate<T> wanted, double enough) {
+        Optional<T> found = Optional.empty();
+        while (!finished) {
+            List<Estimate> estimates = advance();
+            boolean surveyed = finished || steps >= SURVEYING_STEPS;
+            // Reading an estimate is slow, and is of use only if it or a higher one could end the search.
+            int count = estimates.size();
+            while (!surveyed && count > 0 && !estimates.get(count - 1).converged) {
+                count--;
+            }
+            for (Estimate each : estimates.subList(0, count)) {
+                Eigenpair pair = pair(each);
+                found = Optional.of(reading.apply(pair));
+                boolean passes = wanted.test(found.get());
+                if (passes || pair.value() > enough) {
+                    if (each.converged) {
+                        return found;
+                    }
+                    if (!passes && surveyed) {
+                        return Optional.of(reading.apply(new Eigenpair(enough, pair.vector())));
+                    }
+                    break;
+                }
+            }
+        }
+        return found;
+    }
 
-/** Takes a few more steps, and gives the estimates of the positive roots from the lowest up. */
+    /** Takes a few more steps, and gives the estimates of the positive roots from the lowest up. */
     private List<Estimate> advance() {
         int target = Math.max(FEWEST_STEPS, steps + 1 + steps / 4);
         while (steps < target && !finished) {

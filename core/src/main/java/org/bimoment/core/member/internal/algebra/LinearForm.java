@@ -2,7 +2,6 @@ package org.bimoment.core.member.internal.algebra;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** A weighted sum of a few numbered variables. It is immutable. */
 public final class LinearForm {
@@ -24,12 +23,18 @@ public final class LinearForm {
     /** The form that has these weights on the variables 0, 1, 2 and so on. A weight of 0 gets no term. */
     public static LinearForm of(double[] weights) {
         int count = 0;
-for (double weight : weights) { count += weight == 0 ? 0 : 1; }
-LinearForm form = new LinearForm(new int[count], new double[count]);
-for (int i = 0, term = 0; term < count; i++) {
-if (weights[i] != 0) { form.variables[term] = i; form.weights[term++] = weights[i]; }
-}
-return form; }
+        for (double weight : weights) {
+            count += weight == 0 ? 0 : 1;
+        }
+        LinearForm form = new LinearForm(new int[count], new double[count]);
+        for (int i = 0, term = 0; term < count; i++) {
+            if (weights[i] != 0) {
+                form.variables[term] = i;
+                form.weights[term++] = weights[i];
+            }
+        }
+        return form;
+    }
 
     /** The same weights on variables whose numbers are higher by an offset. */
     public LinearForm shifted(int offset) {

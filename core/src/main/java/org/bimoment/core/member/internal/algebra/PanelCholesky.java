@@ -1,8 +1,7 @@
 package org.bimoment.core.member.internal.algebra;
 
-import java.util.Random;
-
 import java.util.Arrays;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -214,18 +213,21 @@ final class PanelCholesky implements SymmetricBand.Cholesky {
         }
     }
 
-/** This is the factor times a vector of independent normal numbers. */
-@Override public double[] randomForce(Random random) {
-double[] normal = new double[reciprocals.length];
-Arrays.setAll(normal, row -> random.nextGaussian());
-double[] force = new double[size];
-for (int row = 0; row < size; row++) {
-double[] own = panels[row / ROWS];
-int start = starts[row / ROWS];
-double sum = reciprocals[row] == 0 ? 0 : normal[row] / reciprocals[row];
-for (int column = start; column < row; column++) { sum += own[ROWS * (column - start) + row % ROWS] * normal[column]; }
-force[row] = sum;
-}
-return force;
-}
+    /** This is the factor times a vector of independent normal numbers. */
+    @Override
+    public double[] randomForce(Random random) {
+        double[] normal = new double[reciprocals.length];
+        Arrays.setAll(normal, row -> random.nextGaussian());
+        double[] force = new double[size];
+        for (int row = 0; row < size; row++) {
+            double[] own = panels[row / ROWS];
+            int start = starts[row / ROWS];
+            double sum = reciprocals[row] == 0 ? 0 : normal[row] / reciprocals[row];
+            for (int column = start; column < row; column++) {
+                sum += own[ROWS * (column - start) + row % ROWS] * normal[column];
+            }
+            force[row] = sum;
+        }
+        return force;
+    }
 }

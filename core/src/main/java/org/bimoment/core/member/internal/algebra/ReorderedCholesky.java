@@ -1,8 +1,8 @@
 package org.bimoment.core.member.internal.algebra;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** The Cholesky factor of a matrix whose unknowns are eliminated in another order, which can leave fewer entries in the factor. */
 public final class ReorderedCholesky implements SymmetricBand.Cholesky {
@@ -32,7 +32,8 @@ public final class ReorderedCholesky implements SymmetricBand.Cholesky {
             starts[later] = Math.min(starts[later], Math.min(place[row], place[column]));
         });
         SymmetricBand reordered = new SymmetricBand(starts);
-        matrix.forEachEntry((row, column, entry) -> reordered.add(Math.max(place[row], place[column]), Math.min(place[row], place[column]), entry));
+        matrix.forEachEntry((row, column, entry) ->
+                reordered.add(Math.max(place[row], place[column]), Math.min(place[row], place[column]), entry));
         return reordered.factorise(0, reordered, held).map(factor -> new ReorderedCholesky(order, factor));
     }
 

@@ -1,9 +1,8 @@
 package org.bimoment.core.member.internal.algebra;
 
-import java.util.Random;
-
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
@@ -82,17 +81,23 @@ public final class SymmetricBand {
         return column < starts[row] ? 0 : entries[origins[row] + column];
     }
 
-    interface EntryReceiver { void accept(int row, int column, double entry); }
+    interface EntryReceiver {
+        void accept(int row, int column, double entry);
+    }
 
-/** Gives a receiver the entries of the lower half that are not zero. */
-void forEachEntry(EntryReceiver receiver) {
-for (int row = 0; row < size; row++) {
-int at = origins[row];
-for (int column = starts[row]; column <= row; column++) {
-if (entries[at + column] != 0) { receiver.accept(row, column, entries[at + column]); }
-} } }
+    /** Gives a receiver the entries of the lower half that are not zero. */
+    void forEachEntry(EntryReceiver receiver) {
+        for (int row = 0; row < size; row++) {
+            int at = origins[row];
+            for (int column = starts[row]; column <= row; column++) {
+                if (entries[at + column] != 0) {
+                    receiver.accept(row, column, entries[at + column]);
+                }
+            }
+        }
+    }
 
-boolean isZero() {
+    boolean isZero() {
         return Arrays.stream(entries).allMatch(entry -> entry == 0);
     }
 
@@ -151,9 +156,7 @@ boolean isZero() {
     public interface Cholesky {
         double[] solve(double[] right);
 
-/** A random force whose movement is equally likely to lie in any direction, when lengths are measured by their energy. */
-double[] randomForce(Random random);
+        /** A random force whose movement is equally likely to lie in any direction, when lengths are measured by their energy. */
+        double[] randomForce(Random random);
     }
-
-    
 }

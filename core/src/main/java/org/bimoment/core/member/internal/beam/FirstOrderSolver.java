@@ -1,7 +1,6 @@
 package org.bimoment.core.member.internal.beam;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -165,7 +164,7 @@ final class FirstOrderSolver {
         List<Piece> pieces = IntStream.range(0, nodes.elements())
                 .<Piece>mapToObj(i -> new Cells(nodes.x(i), nodes.x(i + 1)))
                 .toList();
-        
+
         return BeamSolution.whole(
                 member, nodes, pieces, elastic.supports.reactions(displacements.values, unbalanced), KnownResults.ALL);
     }

@@ -42,30 +42,31 @@ final class ElementMatrix implements SpanShapes.Receiver {
     /** Its product with the values of the element's own unknowns. */
     double[] times(double[] own) {
         int perNode = own.length / 2;
-double[] e = entries;
+        double[] e = entries;
         double[] forces = new double[own.length];
         for (int i = 0; i < count; i++) {
             int row = 2 * unknowns[2 * i];
-int column = 2 * unknowns[2 * i + 1];
-int at = BLOCK * i;
-double u0 = own[column];
-double u1 = own[column + 1];
-double u2 = own[column + perNode];
-double u3 = own[column + perNode + 1];
-forces[row] += (e[at] * u0 + e[at + 1] * u1) + (e[at + 2] * u2 + e[at + 3] * u3);
-forces[row + 1] += (e[at + 4] * u0 + e[at + 5] * u1) + (e[at + 6] * u2 + e[at + 7] * u3);
-forces[row + perNode] += (e[at + 8] * u0 + e[at + 9] * u1) + (e[at + 10] * u2 + e[at + 11] * u3);
-forces[row + perNode + 1] += (e[at + 12] * u0 + e[at + 13] * u1) + (e[at + 14] * u2 + e[at + 15] * u3);
-if (row != column) {
-u0 = own[row];
-u1 = own[row + 1];
-u2 = own[row + perNode];
-u3 = own[row + perNode + 1];
-forces[column] += (e[at] * u0 + e[at + 4] * u1) + (e[at + 8] * u2 + e[at + 12] * u3);
-forces[column + 1] += (e[at + 1] * u0 + e[at + 5] * u1) + (e[at + 9] * u2 + e[at + 13] * u3);
-forces[column + perNode] += (e[at + 2] * u0 + e[at + 6] * u1) + (e[at + 10] * u2 + e[at + 14] * u3);
-forces[column + perNode + 1] += (e[at + 3] * u0 + e[at + 7] * u1) + (e[at + 11] * u2 + e[at + 15] * u3);
-}
-}
-return forces; }
+            int column = 2 * unknowns[2 * i + 1];
+            int at = BLOCK * i;
+            double u0 = own[column];
+            double u1 = own[column + 1];
+            double u2 = own[column + perNode];
+            double u3 = own[column + perNode + 1];
+            forces[row] += (e[at] * u0 + e[at + 1] * u1) + (e[at + 2] * u2 + e[at + 3] * u3);
+            forces[row + 1] += (e[at + 4] * u0 + e[at + 5] * u1) + (e[at + 6] * u2 + e[at + 7] * u3);
+            forces[row + perNode] += (e[at + 8] * u0 + e[at + 9] * u1) + (e[at + 10] * u2 + e[at + 11] * u3);
+            forces[row + perNode + 1] += (e[at + 12] * u0 + e[at + 13] * u1) + (e[at + 14] * u2 + e[at + 15] * u3);
+            if (row != column) {
+                u0 = own[row];
+                u1 = own[row + 1];
+                u2 = own[row + perNode];
+                u3 = own[row + perNode + 1];
+                forces[column] += (e[at] * u0 + e[at + 4] * u1) + (e[at + 8] * u2 + e[at + 12] * u3);
+                forces[column + 1] += (e[at + 1] * u0 + e[at + 5] * u1) + (e[at + 9] * u2 + e[at + 13] * u3);
+                forces[column + perNode] += (e[at + 2] * u0 + e[at + 6] * u1) + (e[at + 10] * u2 + e[at + 14] * u3);
+                forces[column + perNode + 1] += (e[at + 3] * u0 + e[at + 7] * u1) + (e[at + 11] * u2 + e[at + 15] * u3);
+            }
+        }
+        return forces;
+    }
 }

@@ -1,12 +1,11 @@
 package org.bimoment.core.member.internal.plates;
 
-import org.bimoment.core.member.internal.algebra.RootBound;
-
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.bimoment.core.member.internal.algebra.Constraints;
 import org.bimoment.core.member.internal.algebra.Lanczos;
 import org.bimoment.core.member.internal.algebra.LinearForm;
+import org.bimoment.core.member.internal.algebra.RootBound;
 import org.bimoment.core.member.internal.algebra.SymmetricBand;
 import org.bimoment.core.member.internal.algebra.Vectors;
 
@@ -55,8 +54,11 @@ final class GeometricMatrix {
 
     /** A search for the low roots of K + λG. */
     Lanczos roots() {
-        return new Lanczos(mesh.size, stiffness.factor, this::reducedPushes); }
+        return new Lanczos(mesh.size, stiffness.factor, this::reducedPushes);
+    }
 
-/** A test that there are no roots below a given one. */
-RootBound bound() { return new RootBound(stiffness.factor, this::reducedPushes); }
+    /** A test that there are no roots below a given one. */
+    RootBound bound() {
+        return new RootBound(stiffness.factor, this::reducedPushes);
+    }
 }

@@ -53,7 +53,8 @@ final class PlateMode implements BucklingMode {
     }
 
     /** The lowest mode that passes a test, or else a bound on it of about {@code enough} or more. */
-static Optional<PlateMode> lowest(PlateStiffness stiffness, Prestress prestress, Predicate<PlateMode> wanted, double enough) {
+    static Optional<PlateMode> lowest(
+            PlateStiffness stiffness, Prestress prestress, Predicate<PlateMode> wanted, double enough) {
         return prestress
                 .matrix()
                 .roots()

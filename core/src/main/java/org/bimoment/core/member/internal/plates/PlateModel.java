@@ -1,18 +1,17 @@
 package org.bimoment.core.member.internal.plates;
 
-import org.bimoment.core.member.internal.solution.KnownResults;
-import java.util.function.Supplier;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bimoment.core.member.Stretch;
 import org.bimoment.core.member.internal.PreparedMember;
 import org.bimoment.core.member.internal.loads.ResolvedLoads;
+import org.bimoment.core.member.internal.solution.KnownResults;
 import org.bimoment.core.member.internal.solution.Response;
 import org.bimoment.core.model.Connection;
 import org.bimoment.core.model.Constant;
@@ -136,12 +135,14 @@ public final class PlateModel {
     }
 
     /**
- * Solves at first order.
- *
- * @param known which results the supports make known
- * @param rigid solves the beam model under the same loads. That is seldom needed, and takes more memory than the plates' own solution.
- */
-public Response solve(ResolvedLoads loads, KnownResults known, Supplier<Response> rigid) { return new PlateResponse(this, loads, known, rigid); }
+     * Solves at first order.
+     *
+     * @param known which results the supports make known
+     * @param rigid solves the beam model under the same loads. That is seldom needed, and takes more memory than the plates' own solution.
+     */
+    public Response solve(ResolvedLoads loads, KnownResults known, Supplier<Response> rigid) {
+        return new PlateResponse(this, loads, known, rigid);
+    }
 
     synchronized WaveScan scan() {
         if (scan == null) {

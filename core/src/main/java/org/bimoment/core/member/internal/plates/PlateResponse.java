@@ -1,10 +1,8 @@
 package org.bimoment.core.member.internal.plates;
 
-import org.bimoment.core.member.internal.solution.KnownResults;
-import java.util.function.Supplier;
-
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.bimoment.core.member.Buckling;
 import org.bimoment.core.member.StabilityEffect;
@@ -12,6 +10,7 @@ import org.bimoment.core.member.internal.PreparedMember;
 import org.bimoment.core.member.internal.algebra.Vectors;
 import org.bimoment.core.member.internal.loads.ResolvedLoads;
 import org.bimoment.core.member.internal.solution.BucklingMode;
+import org.bimoment.core.member.internal.solution.KnownResults;
 import org.bimoment.core.member.internal.solution.Response;
 import org.bimoment.core.member.internal.solution.Solution;
 import org.bimoment.core.model.Bow;
@@ -45,7 +44,7 @@ final class PlateResponse implements Response {
     private @Nullable PlateMode mode;
 
     /** Solves at first order, as {@link PlateModel#solve} describes. */
-PlateResponse(PlateModel model, ResolvedLoads given, KnownResults known, Supplier<Response> rigid) {
+    PlateResponse(PlateModel model, ResolvedLoads given, KnownResults known, Supplier<Response> rigid) {
         this.model = model;
         this.given = given;
         this.rigid = rigid;
@@ -57,10 +56,7 @@ PlateResponse(PlateModel model, ResolvedLoads given, KnownResults known, Supplie
         DoubleStream cleats = member.project().supports().stream()
                 .flatMapToDouble(support -> Arrays.stream(SpanMesh.cleatEnds(support, member.length())));
         firstOrder = PlateSolution.of(
-                first,
-                loads,
-                member.breakpoints(DoubleStream.concat(given.positions(), cleats)),
-                known);
+                first, loads, member.breakpoints(DoubleStream.concat(given.positions(), cleats)), known);
         prestress = new Prestress(first, loads, effect);
     }
 
@@ -79,12 +75,19 @@ PlateResponse(PlateModel model, ResolvedLoads given, KnownResults known, Supplie
     /** The section does not distort as it bows in its own plane, so the beam model has that mode. It also serves for the sideways buckling of a closed section, if that is too remote to matter. */
     @Override
     public Response counting(StabilityEffect counted) {
-        if (counted == StabilityEffect.AXIAL_FORCE_IN_PLANE) { return rigid.get().counting(counted); }
-if (counted == StabilityEffect.BENDING && stiffness.mesh.section(0).rigid.cellTwist.isPresent() && isHeldWhole()) {
-Response asBeam = rigid.get().counting(counted);
-if (asBeam.withstands(2 * IRRELEVANT)) { return asBeam; }
-}
-return new PlateResponse(this, counted); }
+        if (counted == StabilityEffect.AXIAL_FORCE_IN_PLANE) {
+            return rigid.get().counting(counted);
+        }
+        if (counted == StabilityEffect.BENDING
+                && stiffness.mesh.section(0).rigid.cellTwist.isPresent()
+                && isHeldWhole()) {
+            Response asBeam = rigid.get().counting(counted);
+            if (asBeam.withstands(2 * IRRELEVANT)) {
+                return asBeam;
+            }
+        }
+        return new PlateResponse(this, counted);
+    }
 
     private boolean isHeldWhole() {
         return stiffness.mesh.member.project().supports().stream()
@@ -167,7 +170,9 @@ return new PlateResponse(this, counted); }
         return PlateMode.lowest(
                 on,
                 stresses,
-                found -> found.kind() != Buckling.Kind.LOCAL && !(effect == StabilityEffect.AXIAL_FORCE_OUT_OF_PLANE && found.isVertical()), IRRELEVANT);
+                found -> found.kind() != Buckling.Kind.LOCAL
+                        && !(effect == StabilityEffect.AXIAL_FORCE_OUT_OF_PLANE && found.isVertical()),
+                IRRELEVANT);
     }
 
     @Override
@@ -183,7 +188,8 @@ return new PlateResponse(this, counted); }
             return true;
         }
         double higher = LocalBuckling.PLAIN_EXCESS * factor;
-return (geometric.bound().excludes(higher) || stiffness.factorise(higher, geometric).isPresent())
+        return (geometric.bound().excludes(higher)
+                        || stiffness.factorise(higher, geometric).isPresent())
                 && (effect != StabilityEffect.ALL
                         || model.scan()
                                 .below(LocalBuckling.MARGIN * factor, prestress)

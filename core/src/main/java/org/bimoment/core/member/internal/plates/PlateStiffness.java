@@ -1,17 +1,16 @@
 package org.bimoment.core.member.internal.plates;
 
-import org.bimoment.core.member.internal.algebra.ReorderedCholesky;
-import java.util.function.ToIntFunction;
-import java.util.Comparator;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.bimoment.core.member.internal.PreparedMember;
+import org.bimoment.core.member.internal.algebra.ReorderedCholesky;
 import org.bimoment.core.member.internal.algebra.SymmetricBand;
 import org.bimoment.core.member.internal.algebra.Vectors;
 import org.bimoment.core.model.InputException;
@@ -33,7 +32,6 @@ final class PlateStiffness {
     final PlateSupports supports;
 
     /** The factor of the matrix in the variables of the constraints. */
-
     final SymmetricBand.Cholesky factor;
 
     private final int[] starts;
@@ -102,23 +100,31 @@ final class PlateStiffness {
     }
 
     /**
- * At each node the bubbles of the element before come first, since the next node is not joined to them. The axial movements, which are all
- * joined to each other, come last. The factor is then about a fifth smaller.
- */
-private int[] eliminationOrder() {
-ToIntFunction<Integer> rank = index -> mesh.layout.isAxial(index / 2) ? 2 * (1 - index % 2) : 1;
-int[] inNode = IntStream.range(0, mesh.perNode).boxed().sorted(Comparator.comparingInt(rank)).mapToInt(index -> index).toArray();
-return IntStream.range(0, mesh.size).map(i -> i - i % mesh.perNode + inNode[i % mesh.perNode]).toArray();
-}
+     * At each node the bubbles of the element before come first, since the next node is not joined to them. The axial movements, which are all
+     * joined to each other, come last. The factor is then about a fifth smaller.
+     */
+    private int[] eliminationOrder() {
+        ToIntFunction<Integer> rank = index -> mesh.layout.isAxial(index / 2) ? 2 * (1 - index % 2) : 1;
+        int[] inNode = IntStream.range(0, mesh.perNode)
+                .boxed()
+                .sorted(Comparator.comparingInt(rank))
+                .mapToInt(index -> index)
+                .toArray();
+        return IntStream.range(0, mesh.size)
+                .map(i -> i - i % mesh.perNode + inNode[i % mesh.perNode])
+                .toArray();
+    }
 
-/** K in the variables of the constraints. It is large and seldom needed again, so it is assembled on each call. */
-SymmetricBand band() {
-SymmetricBand matrix = mesh.assemble(elements, newMatrix());
-supports.holds.stream().filter(hold -> hold.spring() > 0).forEach(hold -> matrix.addSquare(hold.spring(), hold.movement()));
-return supports.constraints.reduceInPlace(matrix);
-}
+    /** K in the variables of the constraints. It is large and seldom needed again, so it is assembled on each call. */
+    SymmetricBand band() {
+        SymmetricBand matrix = mesh.assemble(elements, newMatrix());
+        supports.holds.stream()
+                .filter(hold -> hold.spring() > 0)
+                .forEach(hold -> matrix.addSquare(hold.spring(), hold.movement()));
+        return supports.constraints.reduceInPlace(matrix);
+    }
 
-SymmetricBand newMatrix() {
+    SymmetricBand newMatrix() {
         return new SymmetricBand(starts);
     }
 

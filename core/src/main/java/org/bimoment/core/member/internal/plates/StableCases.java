@@ -1,8 +1,5 @@
 package org.bimoment.core.member.internal.plates;
 
-import java.util.stream.DoubleStream;
-import org.bimoment.core.member.internal.algebra.RootBound;
-
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -11,8 +8,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bimoment.core.member.StabilityEffect;
+import org.bimoment.core.member.internal.algebra.RootBound;
 import org.bimoment.core.member.internal.loads.ResolvedLoads;
 import org.bimoment.core.model.FactoredLoad;
 import org.bimoment.core.model.Load;
@@ -31,7 +30,7 @@ final class StableCases {
     private static final double HIGHEST = 30;
 
     /** Each multiple that is tried is this share of the one before. */
-private static final double STEP = 0.85;
+    private static final double STEP = 0.85;
 
     private final PlateModel model;
     private final List<LoadCase> cases;
@@ -48,7 +47,7 @@ private static final double STEP = 0.85;
 
     /** Whether the cases prove that the member clearly withstands a multiple of some loads. False says nothing of its stability. */
     boolean prove(double multiple, List<FactoredLoad> loads) {
-if (asked.incrementAndGet() <= PROVED_ONE_BY_ONE) {
+        if (asked.incrementAndGet() <= PROVED_ONE_BY_ONE) {
             return false;
         }
         return factors(loads).filter(factors -> multiple * sum(factors) <= 1).isPresent();
@@ -101,7 +100,15 @@ if (asked.incrementAndGet() <= PROVED_ONE_BY_ONE) {
                 new PlateLoads(stiffness.mesh, ResolvedLoads.of(loadCase.loads(), stiffness.mesh.member.length()));
         Prestress prestress = new Prestress(Equilibrium.atFirstOrder(stiffness, loads), loads, StabilityEffect.ALL);
         RootBound bound = prestress.matrix().bound();
-double multiple = DoubleStream.iterate(HIGHEST, each -> each > 1, each -> STEP * each).filter(each -> bound.excludes(LocalBuckling.PLAIN_EXCESS * each)).findFirst().orElse(0);
-return multiple == 0 ? 0 : model.scan().below(LocalBuckling.MARGIN * multiple, prestress).stream().mapToDouble(zone -> zone.factor() / LocalBuckling.MARGIN).min().orElse(multiple);
+        double multiple = DoubleStream.iterate(HIGHEST, each -> each > 1, each -> STEP * each)
+                .filter(each -> bound.excludes(LocalBuckling.PLAIN_EXCESS * each))
+                .findFirst()
+                .orElse(0);
+        return multiple == 0
+                ? 0
+                : model.scan().below(LocalBuckling.MARGIN * multiple, prestress).stream()
+                        .mapToDouble(zone -> zone.factor() / LocalBuckling.MARGIN)
+                        .min()
+                        .orElse(multiple);
     }
 }

@@ -27,9 +27,9 @@ final class StripWork {
     /** The integral across the strip for each stress, by the unknown of the first factor and then of the second. */
     private final double[][][] integrals;
     /** Whether any stress joins two unknowns. */
-private final boolean[][] joined;
+    private final boolean[][] joined;
 
-/** The shear strain at each edge, and the strain v,s. */
+    /** The shear strain at each edge, and the strain v,s. */
     private final LinearForm[] strains;
 
     /** One for each of a section's strips, in the same order. */
@@ -60,8 +60,12 @@ private final boolean[][] joined;
             }
         }
         joined = new boolean[unknowns.length][unknowns.length];
-for (int i = 0; i < unknowns.length; i++) { for (int j = 0; j <= i; j++) { joined[i][j] = areJoined(i, j); } }
-strains = new LinearForm[] {strip.shearStrain(0), strip.shearStrain(1), strip.v(0, 1)};
+        for (int i = 0; i < unknowns.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                joined[i][j] = areJoined(i, j);
+            }
+        }
+        strains = new LinearForm[] {strip.shearStrain(0), strip.shearStrain(1), strip.v(0, 1)};
     }
 
     private double[] weights(LinearForm form) {

@@ -14,5 +14,5 @@ import org.bimoment.core.model.Problem;
  * @param warnings what the user should be told of the rest
  */
 public record KnownResults(Set<Plane> moments, Set<Plane> deflections, List<Problem> warnings) {
-public static final KnownResults ALL = new KnownResults(Set.of(Plane.values()), Set.of(Plane.values()), List.of());
+    public static final KnownResults ALL = new KnownResults(Set.of(Plane.values()), Set.of(Plane.values()), List.of());
 }

@@ -1,9 +1,8 @@
 package org.bimoment.core.member.internal.algebra;
 
-import java.util.stream.DoubleStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class RootBoundTest {
@@ -15,12 +14,15 @@ class RootBoundTest {
         SymmetricBand k = new SymmetricBand(SIZE, 1);
         for (int row = 0; row < SIZE; row++) {
             k.add(row, row, 2);
-            if (row > 0) { k.add(row, row - 1, -1); }
+            if (row > 0) {
+                k.add(row, row - 1, -1);
+            }
         }
         RootBound bound = new RootBound(k.factorise(0, k, new boolean[SIZE]).orElseThrow(), double[]::clone);
         double lowest = 4 * Math.pow(Math.sin(Math.PI / 2 / (SIZE + 1)), 2);
         assertThat(bound.excludes(0.7 * lowest)).isTrue();
-        assertThat(DoubleStream.of(1.000001, 1.01, 2, 5, 1e6).noneMatch(ratio -> bound.excludes(ratio * lowest))).isTrue();
+        assertThat(DoubleStream.of(1.000001, 1.01, 2, 5, 1e6).noneMatch(ratio -> bound.excludes(ratio * lowest)))
+                .isTrue();
     }
 
     /** The mode is one very stiff unknown, which a start of evenly sized forces would all but miss. */
@@ -43,6 +45,7 @@ class RootBoundTest {
     void withoutStressesThereIsNoRoot() {
         SymmetricBand k = new SymmetricBand(1, 0);
         k.add(0, 0, 3);
-        assertThat(new RootBound(k.factorise(0, k, new boolean[1]).orElseThrow(), any -> new double[1]).excludes(1e9)).isTrue();
+        assertThat(new RootBound(k.factorise(0, k, new boolean[1]).orElseThrow(), any -> new double[1]).excludes(1e9))
+                .isTrue();
     }
 }

@@ -53,9 +53,10 @@ class SymmetricBandTest {
             IntStream.range(0, free.length).forEach(i -> expected[free[i]] = ofFree[i]);
             assertThat(found).containsExactly(expected, within(1e-12));
 
-IntStream.range(0, size).forEach(row -> band.add(row, row, 1 - lowest));
-int[] order = random.ints(0, size).distinct().limit(size).toArray();
-assertThat(ReorderedCholesky.of(band, fixed, order).orElseThrow().solve(right)).containsExactly(expected, within(1e-12));
+            IntStream.range(0, size).forEach(row -> band.add(row, row, 1 - lowest));
+            int[] order = random.ints(0, size).distinct().limit(size).toArray();
+            assertThat(ReorderedCholesky.of(band, fixed, order).orElseThrow().solve(right))
+                    .containsExactly(expected, within(1e-12));
         }
     }
 }
