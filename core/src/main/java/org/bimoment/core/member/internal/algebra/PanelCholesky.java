@@ -14,15 +14,6 @@ final class PanelCholesky implements SymmetricBand.Cholesky {
     /** A thread that is factorising looks for an interrupt once in this many panels. */
     private static final int PANELS_BETWEEN_INTERRUPTS = 256;
 
-    /** The source of the matrix that is to be factorised. */
-    interface Rows {
-        /** The first column in which a row may have an entry. */
-        int first(int row);
-
-        /** Writes a row's entries, from that column to the diagonal, at {@code origin + stride × column}. */
-        void copy(int row, double[] into, int origin, int stride);
-    }
-
     private final int size;
 
     /** Each panel's first column, which is even because columns are found in pairs. */
@@ -34,25 +25,38 @@ final class PanelCholesky implements SymmetricBand.Cholesky {
     /** The reciprocals of the diagonal, which are 0 for a fixed unknown and for the rows that fill up the last panel. */
     private final double[] reciprocals;
 
-    PanelCholesky(int size) {
-        this.size = size;
+    /** Makes room for a matrix of zeros, in which each row reaches from its own first column to the diagonal. */
+    PanelCholesky(int[] firstColumns) {
+        size = firstColumns.length;
         starts = new int[(size + ROWS - 1) / ROWS];
         panels = new double[starts.length][];
         reciprocals = new double[ROWS * starts.length];
+        for (int p = 0; p < panels.length; p++) {
+            int start = ROWS * p;
+            for (int row = ROWS * p; row < Math.min(size, ROWS * (p + 1)); row++) {
+                start = Math.min(start, firstColumns[row]);
+            }
+            starts[p] = start - start % 2;
+            panels[p] = new double[ROWS * (ROWS * (p + 1) - starts[p])];
+        }
+    }
+
+    /** Sets an entry in the lower half of the matrix. */
+    void set(int row, int column, double entry) {
+        panels[row / ROWS][ROWS * (column - starts[row / ROWS]) + row % ROWS] = entry;
     }
 
     /**
-     * Finds the factor, and says whether the matrix has one. The rows and columns of the fixed unknowns are left out.
+     * Replaces the matrix by its factor, and says whether it has one. The rows of the fixed unknowns must have been left empty.
      *
      * @throws CancellationException if the matrix is large and the thread is interrupted
      */
-    boolean factorise(Rows rows, boolean[] fixed) {
+    boolean factorise(boolean[] fixed) {
         for (int p = 0; p < panels.length; p++) {
             if ((p + 1) % PANELS_BETWEEN_INTERRUPTS == 0
                     && Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
             }
-            load(p, rows, fixed);
             for (int column = starts[p]; column < ROWS * p; column += 2) {
                 subtractEarlierColumns(p, column);
                 divide(p, column);
@@ -71,21 +75,6 @@ final class PanelCholesky implements SymmetricBand.Cholesky {
             }
         }
         return true;
-    }
-
-    private void load(int p, Rows rows, boolean[] fixed) {
-        int end = Math.min(size, ROWS * (p + 1));
-        int start = ROWS * p;
-        for (int row = ROWS * p; row < end; row++) {
-            start = fixed[row] ? start : Math.min(start, rows.first(row));
-        }
-        starts[p] = start - start % 2;
-        panels[p] = new double[ROWS * (ROWS * (p + 1) - starts[p])];
-        for (int row = ROWS * p; row < end; row++) {
-            if (!fixed[row]) {
-                rows.copy(row, panels[p], row % ROWS - ROWS * starts[p], ROWS);
-            }
-        }
     }
 
     /** Takes from a pair of columns what the columns before them account for. Nearly all the time is spent here. */
@@ -223,8 +212,8 @@ final class PanelCholesky implements SymmetricBand.Cholesky {
             double[] own = panels[row / ROWS];
             int start = starts[row / ROWS];
             double sum = reciprocals[row] == 0 ? 0 : normal[row] / reciprocals[row];
-            for (int column = start; column < row; column++) {
-                sum += own[ROWS * (column - start) + row % ROWS] * normal[column];
+            for (int column = start, at = row % ROWS; column < row; column++, at += ROWS) {
+                sum += own[at] * normal[column];
             }
             force[row] = sum;
         }

@@ -27,14 +27,16 @@ public final class ReorderedCholesky implements SymmetricBand.Cholesky {
             held[i] = fixed[order[i]];
         }
         int[] starts = IntStream.range(0, order.length).toArray();
-        matrix.forEachEntry((row, column, entry) -> {
+        matrix.forEachEntry(fixed, (row, column, entry) -> {
             int later = Math.max(place[row], place[column]);
             starts[later] = Math.min(starts[later], Math.min(place[row], place[column]));
         });
-        SymmetricBand reordered = new SymmetricBand(starts);
-        matrix.forEachEntry((row, column, entry) ->
-                reordered.add(Math.max(place[row], place[column]), Math.min(place[row], place[column]), entry));
-        return reordered.factorise(0, reordered, held).map(factor -> new ReorderedCholesky(order, factor));
+        PanelCholesky factor = new PanelCholesky(starts);
+        matrix.forEachEntry(
+                fixed,
+                (row, column, entry) ->
+                        factor.set(Math.max(place[row], place[column]), Math.min(place[row], place[column]), entry));
+        return factor.factorise(held) ? Optional.of(new ReorderedCholesky(order, factor)) : Optional.empty();
     }
 
     @Override

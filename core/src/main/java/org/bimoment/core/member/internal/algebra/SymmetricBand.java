@@ -85,12 +85,12 @@ public final class SymmetricBand {
         void accept(int row, int column, double entry);
     }
 
-    /** Gives a receiver the entries of the lower half that are not zero. */
-    void forEachEntry(EntryReceiver receiver) {
+    /** Gives a receiver the entries of the lower half that are not zero, and join no fixed unknown. */
+    void forEachEntry(boolean[] fixed, EntryReceiver receiver) {
         for (int row = 0; row < size; row++) {
             int at = origins[row];
-            for (int column = starts[row]; column <= row; column++) {
-                if (entries[at + column] != 0) {
+            for (int column = fixed[row] ? size : starts[row]; column <= row; column++) {
+                if (entries[at + column] != 0 && !fixed[column]) {
                     receiver.accept(row, column, entries[at + column]);
                 }
             }
@@ -121,36 +121,22 @@ public final class SymmetricBand {
      * @throws CancellationException if the matrix is large and the thread is interrupted
      */
     public Optional<Cholesky> factorise(double factor, SymmetricBand other, boolean[] fixed) {
-        PanelCholesky cholesky = new PanelCholesky(size);
-        return cholesky.factorise(new Sum(factor, other.entries), fixed) ? Optional.of(cholesky) : Optional.empty();
-    }
-
-    /** The rows of this matrix plus a multiple of another. */
-    private final class Sum implements PanelCholesky.Rows {
-        private final double factor;
-        private final double[] others;
-
-        Sum(double factor, double[] others) {
-            this.factor = factor;
-            this.others = others;
-        }
-
-        @Override
-        public int first(int row) {
-            int column = starts[row];
-            while (column < row && entries[origins[row] + column] == 0 && others[origins[row] + column] == 0) {
+        int[] first = new int[size];
+        for (int row = 0; row < size; row++) {
+            int column = fixed[row] ? row : starts[row];
+            while (column < row && entries[origins[row] + column] == 0 && other.entries[origins[row] + column] == 0) {
                 column++;
             }
-            return column;
+            first[row] = column;
         }
-
-        @Override
-        public void copy(int row, double[] into, int origin, int stride) {
+        PanelCholesky cholesky = new PanelCholesky(first);
+        for (int row = 0; row < size; row++) {
             int at = origins[row];
-            for (int column = first(row); column <= row; column++) {
-                into[origin + stride * column] = entries[at + column] + factor * others[at + column];
+            for (int column = first[row]; !fixed[row] && column <= row; column++) {
+                cholesky.set(row, column, entries[at + column] + factor * other.entries[at + column]);
             }
         }
+        return cholesky.factorise(fixed) ? Optional.of(cholesky) : Optional.empty();
     }
 
     public interface Cholesky {

@@ -26,8 +26,8 @@ final class StableCases {
     /** The first few sets of loads are left to their own tests, since a member often has no others. */
     private static final int PROVED_ONE_BY_ONE = 2;
 
-    /** No higher multiple is proved. At this one a case takes up about a twentieth of the sum. */
-    private static final double HIGHEST = 30;
+    /** No higher multiple is proved. At this one a case takes up about a fifteenth of the sum. */
+    private static final double HIGHEST = 20;
 
     /** Each multiple that is tried is this share of the one before. */
     private static final double STEP = 0.85;
