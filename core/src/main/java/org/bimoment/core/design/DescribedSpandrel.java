@@ -1,5 +1,6 @@
 package org.bimoment.core.design;
 
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Optional;
 import org.bimoment.core.design.internal.spandrel.SpandrelLoads;
@@ -12,6 +13,9 @@ import org.bimoment.core.section.catalogue.Catalogue;
 
 /** Joins a project to the description of its spandrel. */
 public final class DescribedSpandrel {
+    /** The last project that was found to follow its description. The window asks of one project many times, and each answer makes the member again. */
+    private static volatile WeakReference<Project> lastAttached = new WeakReference<>(null);
+
     private DescribedSpandrel() {}
 
     /** The project with its member, loads, combinations and stages made from a description, whose beam must be a standard shape. */
@@ -21,8 +25,16 @@ public final class DescribedSpandrel {
 
     /** A project's description, unless it has none or its member has been edited since. */
     public static Optional<SpandrelDescription> of(Project project) {
-        return Optional.ofNullable(project.design().spandrel())
-                .filter(described -> project(project, described).equals(project));
+        return Optional.ofNullable(project.design().spandrel()).filter(described -> follows(project, described));
+    }
+
+    private static boolean follows(Project project, SpandrelDescription described) {
+        boolean attached =
+                lastAttached.refersTo(project) || project(project, described).equals(project);
+        if (attached) {
+            lastAttached = new WeakReference<>(project);
+        }
+        return attached;
     }
 
     /**
