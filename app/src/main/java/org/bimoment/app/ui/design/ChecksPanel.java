@@ -2,12 +2,15 @@ package org.bimoment.app.ui.design;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -21,6 +24,7 @@ import org.bimoment.app.table.DesignTables;
 import org.bimoment.app.table.internal.ReviewTables;
 import org.bimoment.app.ui.form.Controls;
 import org.bimoment.app.ui.form.FigureView;
+import org.bimoment.app.ui.form.internal.GradualFill;
 import org.bimoment.app.ui.state.Designer;
 import org.bimoment.app.ui.state.Document;
 import org.bimoment.app.ui.state.Session;
@@ -45,6 +49,9 @@ final class ChecksPanel extends VBox {
     private final VBox list = new VBox();
     private final VBox forces = new VBox();
     private final VBox excluded = new VBox();
+    private final GradualFill listFill = new GradualFill(list);
+    private final GradualFill forcesFill = new GradualFill(forces);
+    private final GradualFill excludedFill = new GradualFill(excluded);
     private final Set<String> opened = new HashSet<>();
     private final FigureView envelopes = new FigureView("Envelopes over the combinations").inBackground();
     private final Button report;
@@ -115,15 +122,13 @@ final class ChecksPanel extends VBox {
                         "label",
                         "verdict",
                         review.map(found -> CheckRow.style(found.verdict())).orElse("fault"));
-        list.getChildren()
-                .setAll(review.stream()
-                        .flatMap(found -> found.checks().stream())
-                        .map(check -> new CheckRow(check, units, opened))
-                        .toList());
+        List<Node> rows = new ArrayList<>();
+        review.ifPresent(found -> found.checks().forEach(check -> rows.add(new CheckRow(check, units, opened))));
         Stream.concat(
                         designer.faults().stream().map(Problem::message),
                         review.stream().flatMap(found -> found.assumptions().stream()))
-                .forEach(note -> list.getChildren().add(Controls.styled(Controls.hint(note), "check-note")));
+                .forEach(note -> rows.add(Controls.styled(Controls.hint(note), "check-note")));
+        fill(listFill, list, rows);
         cautions.getChildren()
                 .setAll(review.stream()
                         .flatMap(found -> found.cautions().stream())
@@ -135,6 +140,17 @@ final class ChecksPanel extends VBox {
                 designer.checked().<Figure>map(Designer.Checked::envelopes).orElse((pen, width, height) -> {}));
     }
 
+    /** A list that is in view is replaced at once, so that it keeps its place. Any other is filled over several frames. */
+    private static void fill(GradualFill fill, VBox pane, List<Node> rows) {
+        boolean inView = pane.getChildren().size() > 1
+                && Stream.<Node>iterate(pane, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
+        if (inView) {
+            fill.replace(rows);
+        } else {
+            fill.start(rows);
+        }
+    }
+
     private static String nameOf(Segment segment, Project project) {
         String designation =
                 requireNonNull(project.sections().get(segment.section())).designation();
@@ -142,25 +158,27 @@ final class ChecksPanel extends VBox {
     }
 
     private void showForces(List<SupportForces> supports, DisplayUnits units) {
-        forces.getChildren()
-                .setAll(Controls.hint(
-                        supports.isEmpty()
-                                ? "There are no forces to list until the beam can be checked and is stable."
-                                : ReviewTables.FORCES_NOTE));
+        List<Node> rows = new ArrayList<>();
+        rows.add(Controls.hint(
+                supports.isEmpty()
+                        ? "There are no forces to list until the beam can be checked and is stable."
+                        : ReviewTables.FORCES_NOTE));
         for (SupportForces support : supports) {
-            forces.getChildren()
-                    .add(Controls.styled(
-                            new VBox(
-                                    Controls.styled(new Label(ReviewTables.place(support, units)), "heading"),
-                                    new TextGrid(ReviewTables.forces(support, units), 0.3, -0.18, 0.52)),
-                            "check"));
+            rows.add(Controls.styled(
+                    new VBox(
+                            Controls.styled(new Label(ReviewTables.place(support, units)), "heading"),
+                            new TextGrid(ReviewTables.forces(support, units), 0.3, -0.18, 0.52)),
+                    "check"));
         }
+        fill(forcesFill, forces, rows);
     }
 
     private void showExcluded(List<String> items) {
-        excluded.getChildren()
-                .setAll(items.stream()
-                        .map(item -> Controls.styled(Controls.paragraph(item), "check"))
+        fill(
+                excludedFill,
+                excluded,
+                items.stream()
+                        .<Node>map(item -> Controls.styled(Controls.paragraph(item), "check"))
                         .toList());
         omissions.setText("It leaves out the connections and " + (items.size() - 1) + " other matters.");
         Controls.setShown(omissions, !items.isEmpty());
