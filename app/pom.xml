@@ -198,7 +198,7 @@
         <!-- The window is timed beside this jar. Without one, the release is built from git. -->
         <release.jar></release.jar>
         <!-- These are the packages' Java options. -->
-        <window.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=128m</window.options>
+        <window.options>-XX:+UseG1GC -XX:MaxGCPauseMillis=20 -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=128m</window.options>
       </properties>
       <build>
         <plugins>
@@ -226,7 +226,7 @@
     <profile>
       <id>limits</id>
       <properties>
-        <options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</options>
+        <options>-XX:+UseG1GC -XX:MaxGCPauseMillis=20 -XX:TieredStopAtLevel=1</options>
         <trials>:</trials>
       </properties>
       <build>

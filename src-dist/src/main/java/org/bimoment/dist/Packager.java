@@ -16,7 +16,8 @@ public final class Packager {
      * Without the optimising compiler the window opens a third sooner, and a first sizing takes half the time. The room for
      * classes saves the full collections that would otherwise pause the window as they are loaded.
      */
-    private static final String JAVA_OPTIONS = "-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=128m";
+    private static final String JAVA_OPTIONS =
+            "-XX:+UseG1GC -XX:MaxGCPauseMillis=20 -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=128m";
 
     private static final Path PACKAGES = Path.of("target/packages");
     private static final Path WORK = Path.of("target/work").toAbsolutePath();

@@ -125,7 +125,7 @@ public final class LimitsBenchmark {
         trial.maker.write(file);
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m"));
-        command.addAll(List.of(System.getProperty("options", "-XX:+UseSerialGC").split(" ")));
+        command.addAll(List.of(System.getProperty("options", "-XX:+UseG1GC").split(" ")));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Child.class.getName()));
         command.addAll(List.of(trial.command.split(" ")));
         command.add(file.toString());
