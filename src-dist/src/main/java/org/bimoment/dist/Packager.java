@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /** Builds the portable zip, and this system's application as an archive and an installer. Maven runs it in src-dist, with the application's jars as its class path. */
 public final class Packager {
     /**
+     * The collector is asked for pauses too short to notice.
      * Without the optimising compiler the window opens a third sooner, and a first sizing takes half the time. The room for
      * classes saves the full collections that would otherwise pause the window as they are loaded.
      */

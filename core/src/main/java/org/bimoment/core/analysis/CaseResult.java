@@ -1,7 +1,6 @@
 package org.bimoment.core.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bimoment.core.analysis.internal.SlopingFlanges;
 import org.bimoment.core.member.BracingForce;
@@ -42,16 +40,11 @@ import org.jspecify.annotations.Nullable;
  * end. Take a {@link Station} from {@link #at(double)}, and read it directly or through {@link #value(Quantity, Station)}.
  */
 public final class CaseResult {
-    private static final int SEARCH_STEPS = 8;
-
     /** With fewer pieces than this, ruling some out costs more than it saves. */
     private static final int FEWEST_SCREENED = 8;
 
     /** A stress at a point is given as 0 below this share of its peak in that section. */
     private static final double ROUNDING = 1e-12;
-
-    /** Two stations for drawing are no closer than this share of a step. */
-    private static final double CLOSEST_STEP = 1e-4;
 
     private final MemberSolution solution;
     private final List<Stretch> stretches;
@@ -60,7 +53,7 @@ public final class CaseResult {
     private @Nullable WebBending webBending;
     private final List<Optional<StressModel>> stresses;
     private final Map<Quantity, Optional<Peak>> peaks = new ConcurrentHashMap<>();
-    private @Nullable List<double[]> criticalPoints;
+    private final PieceSearch pieces;
 
     CaseResult(
             MemberSolution solution,
@@ -69,6 +62,7 @@ public final class CaseResult {
             List<FactoredLoad> loads) {
         this.loads = loads;
         this.solution = solution;
+        pieces = new PieceSearch(solution);
         this.stretches = stretches;
         this.stresses = solution.plates()
                 .map(plates -> stresses.stream()
@@ -137,7 +131,7 @@ public final class CaseResult {
     public List<Station> curve(int steps) {
         List<Station> stations = new ArrayList<>();
         for (int piece = 0; piece < solution.pieceCount(); piece++) {
-            for (double x : grid(piece, steps, 1)) {
+            for (double x : pieces.grid(piece, steps, 1)) {
                 stations.add(solution.at(piece, x));
             }
         }
@@ -275,8 +269,8 @@ public final class CaseResult {
                 .orElseThrow()
                 .peak(relieved(station), measure, wall -> true)
                 .orElseThrow();
-        Maximum found = search(
-                everyPiece(),
+        Maximum found = pieces.search(
+                pieces.all(),
                 (piece, x) -> inSection.apply(solution.at(piece, x)).value());
         Station station = solution.at(found.interval(), found.at());
         return Optional.of(new Peak(
@@ -290,8 +284,8 @@ public final class CaseResult {
         Maximum.Piecewise function =
                 (piece, x) -> value(quantity, solution.at(piece, x)).orElse(0);
         Maximum found = quantity.followsOneAction() && solution.isExact()
-                ? Maximum.among(criticalPoints(), function)
-                : search(piecesToSearch(quantity), function);
+                ? Maximum.among(pieces.criticalPoints(), function)
+                : pieces.search(piecesToSearch(quantity), function);
         Station station = solution.at(found.interval(), found.at());
         return value(quantity, station).isEmpty()
                 ? Optional.empty()
@@ -311,19 +305,6 @@ public final class CaseResult {
         return plates().map(value).orElse(OptionalDouble.empty());
     }
 
-    private Maximum search(int[] pieces, Maximum.Piecewise function) {
-        Maximum found = Maximum.search(
-                Arrays.stream(pieces)
-                        .mapToObj(piece -> grid(piece, 4 * SEARCH_STEPS, SEARCH_STEPS / 2))
-                        .toList(),
-                (index, x) -> function.at(pieces[index], x));
-        return new Maximum(pieces[found.interval()], found.at(), found.value());
-    }
-
-    private int[] everyPiece() {
-        return IntStream.range(0, solution.pieceCount()).toArray();
-    }
-
     private int[] piecesToSearch(Quantity quantity) {
         if (!solution.isExact()
                 || solution.pieceCount() < FEWEST_SCREENED
@@ -331,14 +312,9 @@ public final class CaseResult {
                 || !stretches.stream()
                         .allMatch(stretch -> stretch.section().solid().isEmpty()
                                 && stretch.section().thinWall().isPresent())) {
-            return everyPiece();
+            return pieces.all();
         }
-        List<List<Station>> extremes = Arrays.stream(everyPiece())
-                .mapToObj(piece -> Arrays.stream(criticalPoints().get(piece))
-                        .mapToObj(x -> solution.at(piece, x))
-                        .toList())
-                .toList();
-        return new PeakScreen(extremes, station -> stresses(station).orElseThrow())
+        return new PeakScreen(pieces.extremes(), station -> stresses(station).orElseThrow())
                 .pieces(
                         quantity.atPoint().get(),
                         station -> value(quantity, station).orElse(0));
@@ -368,35 +344,6 @@ public final class CaseResult {
             case V -> solution.knowsDeflection(Plane.LATERAL);
             default -> !quantity.needsMoments() || (knows(Quantity.MY) && knows(Quantity.MZ));
         };
-    }
-
-    /** Positions in one piece: its share of the member's even steps, and its turning points. Of two that nearly coincide, one is dropped. */
-    private double[] grid(int piece, int steps, int fewest) {
-        double length = solution.boundary(piece + 1) - solution.boundary(piece);
-        double[] even = solution.grid(piece, Math.max(fewest, (int) Math.ceil(steps * length / solution.length())));
-        double gap = CLOSEST_STEP * (even[1] - even[0]);
-        DoubleStream.Builder kept = DoubleStream.builder().add(even[0]);
-        double last = even[0];
-        double end = even[even.length - 1];
-        for (double x : DoubleStream.concat(
-                        Arrays.stream(even), Arrays.stream(criticalPoints().get(piece)))
-                .sorted()
-                .toArray()) {
-            if (x - last > gap && end - x > gap) {
-                kept.add(x);
-                last = x;
-            }
-        }
-        return kept.add(end).build().toArray();
-    }
-
-    private synchronized List<double[]> criticalPoints() {
-        if (criticalPoints == null) {
-            criticalPoints = IntStream.range(0, solution.pieceCount())
-                    .mapToObj(solution::criticalPoints)
-                    .toList();
-        }
-        return criticalPoints;
     }
 
     private static OptionalDouble times(OptionalDouble unit, double action) {
