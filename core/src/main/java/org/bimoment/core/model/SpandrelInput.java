@@ -38,6 +38,9 @@ public enum SpandrelInput {
     STIFFENER_SPACING("stiffenerSpacing", "Stiffeners at most", Measure.SPAN, false),
     SIDE_PLATES("sidePlates", "Side plates' thickness", Measure.LENGTH, false);
 
+    /** No span, height or spacing of a building's beam is longer, in metres, so such a value was typed in another unit. */
+    private static final double LONGEST = 100;
+
     private final String key;
     private final String label;
     private final Measure measure;
@@ -67,6 +70,9 @@ public enum SpandrelInput {
     public String objection(double value) {
         if (positive ? !(value > 0) : !(value >= 0)) {
             return "\"" + label + "\" must be " + (positive ? "more than 0." : "0 or more.");
+        }
+        if (measure == Measure.SPAN && value > LONGEST) {
+            return "\"" + label + "\" is over 100 m, or 328 ft. Check its unit, or type the unit too, as in 3600 mm.";
         }
         return this == CLEAT_SHARE && (value < 0.2 || value > 1)
                 ? "The cleats' depth must be from 0.2 to 1 times the web's, between its fillets."

@@ -212,6 +212,9 @@ class DescribedSpandrelTest {
         Project project = edited(UK, each -> each.with(WELD_LENGTH, 0.5));
         assertThat(ProjectFile.parse(ProjectFile.text(project))).isEqualTo(project);
         assertThatThrownBy(() -> Review.of(project)).hasMessageContaining("spandrel.weldLength");
+        assertThatThrownBy(() -> Review.of(edited(UK, each -> each.with(SpandrelInput.LENGTH, 3600))))
+                .hasMessageContaining("spandrel.length")
+                .hasMessageContaining("Check its unit");
         assertThatThrownBy(() -> ProjectFile.parse(
                         ProjectFile.text(UK).replace("\"spandrel\"", "\"stiffeners\": [], \"spandrel\"")))
                 .hasMessageContaining("would be lost");

@@ -62,6 +62,11 @@ final class RemediesPanel extends VBox {
         if (!remedies.faults().isEmpty()) {
             return remedies.faults().get(0).message();
         }
+        if (!remedies.isWorking()
+                && remedies.isCurrent()
+                && remedies.found().stream().allMatch(each -> each.lightest().isEmpty())) {
+            return "No shape passes. Look at the checks and the drawing for the reason, and at the limits under Shapes.";
+        }
         return remedies.isWorking()
                 ? "Searching for the lightest shapes…"
                 : "Click one to adopt it. Each has passed every check in the plate model. The weight leaves out braces and connections.";
